@@ -1,10 +1,10 @@
 package org.august.core;
 
-import java.util.Arrays;
 import java.util.List;
 import org.august.core.concurrent.Workers;
 import org.august.core.sort.SortedValues;
 import org.august.core.sort.Tally;
+import org.august.core.sort.ValueBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a {@link Sample} one observation at a time. Not thread-safe. */
@@ -12,20 +12,17 @@ public final class SampleBuilder {
     /** The most values that can be added one by one. Counted values do not count towards it. */
     public static final int MAX_VALUES = 2_000_000_000;
 
-    private static final double[] EMPTY = {};
-
-    private double[] values = EMPTY;
-    private int length;
+    private final ValueBuffer values = new ValueBuffer();
     private @Nullable Tally tally;
     private long counted;
     private long missing;
 
     /** Adds one observation. NaN counts as missing. */
     public void add(double value) {
-        if (length == values.length) {
+        if (values.isFull()) {
             grow();
         }
-        values[length++] = value;
+        values.add(value);
     }
 
     /** Adds an observation {@code count} times, in memory that depends on the number of distinct values alone. */
@@ -48,12 +45,12 @@ public final class SampleBuilder {
 
     /** The number of observations so far, missing ones included. */
     public long observations() {
-        return length + counted + missing;
+        return values.length() + counted + missing;
     }
 
     /** About the most memory, in bytes, that holding and building the sample so far takes. */
     public long bytesNeeded() {
-        return (values.length + 2L * length) * Double.BYTES + (tally == null ? 0 : tally.bytesNeeded());
+        return (values.capacity() + 2L * values.length()) * Double.BYTES + (tally == null ? 0 : tally.bytesNeeded());
     }
 
     /** The sample so far, sorted on the calling thread. */
@@ -64,16 +61,16 @@ public final class SampleBuilder {
     /** The sample so far, sorted on up to the given number of threads. */
     public Sample build(int threads, Progress progress) {
         Workers workers = new Workers(threads, progress);
-        SortedValues single = SortedValues.of(values, length, workers);
-        Sample sample = new Sample(single, missing + length - single.size());
+        SortedValues single = values.sorted(workers);
+        Sample sample = new Sample(single, missing + values.length() - single.size());
         return tally == null ? sample : Sample.union(List.of(sample, new Sample(tally.sorted(workers.quiet()), 0)));
     }
 
     private void grow() {
-        if (length == MAX_VALUES) {
+        if (values.length() == MAX_VALUES) {
             throw new InvalidInputException("A sample has more than 2 billion rows. Group equal values first and give"
                     + " their counts in a count column.");
         }
-        values = Arrays.copyOf(values, (int) Math.min(MAX_VALUES, length + (length >> 1) + 16L));
+        values.grow(MAX_VALUES - values.length());
     }
 }

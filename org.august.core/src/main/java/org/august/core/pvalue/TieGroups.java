@@ -1,6 +1,7 @@
 package org.august.core.pvalue;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.august.core.sort.SortedValues;
 
 /** The runs of equal values in the pooled, sorted data. Ranks count from 0; a rank in no run stands alone. */
@@ -24,10 +25,30 @@ public final class TieGroups {
 
     /** The runs of at least the given size, which is 2 or more. */
     public static TieGroups of(SortedValues x, SortedValues y, long smallest) {
+        return smallest > 2 ? longRuns(x, y, smallest) : allRuns(x, y);
+    }
+
+    /** One of the samples has half of each such run, so there is no need to merge them. */
+    private static TieGroups longRuns(SortedValues x, SortedValues y, long smallest) {
+        long half = (smallest + 1) / 2;
+        double[] values = DoubleStream.concat(x.frequentValues(half), y.frequentValues(half))
+                .sorted()
+                .distinct()
+                .filter(value -> x.countAtMost(value) + y.countAtMost(value) - x.countBelow(value) - y.countBelow(value)
+                        >= smallest)
+                .toArray();
+        return new TieGroups(
+                x.size() + y.size(),
+                DoubleStream.of(values)
+                        .mapToLong(value -> x.countBelow(value) + y.countBelow(value))
+                        .toArray(),
+                DoubleStream.of(values)
+                        .mapToLong(value -> x.countAtMost(value) + y.countAtMost(value))
+                        .toArray());
+    }
+
+    private static TieGroups allRuns(SortedValues x, SortedValues y) {
         long total = x.size() + y.size();
-        if (smallest > 2 && !x.hasTies() && !y.hasTies()) {
-            return none(total);
-        }
         long[] starts = new long[0];
         long[] ends = new long[0];
         int count = 0;
@@ -40,7 +61,7 @@ public final class TieGroups {
             i += keyX <= keyY ? 1 : 0;
             j += keyY <= keyX ? 1 : 0;
             long end = x.countBefore(i) + y.countBefore(j);
-            if (end - start >= smallest) {
+            if (end - start > 1) {
                 if (count == starts.length) {
                     starts = Arrays.copyOf(starts, count + count / 2 + 8);
                     ends = Arrays.copyOf(ends, starts.length);

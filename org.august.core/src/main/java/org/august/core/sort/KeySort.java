@@ -1,88 +1,92 @@
 package org.august.core.sort;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.august.core.concurrent.Workers;
 
-/** Sorts doubles into a new array of keys: deals them into buckets that fit the cache, then sorts each bucket. */
+/** Sorts values of any kind: deals their keys into buckets that fit the cache, and then sorts each bucket. */
 final class KeySort {
     private static final int SMALLEST_TO_DEAL = 1 << 10;
-    private static final int SMALLEST_IN_PARALLEL = 1 << 16;
-    private static final int LARGEST_CHUNK = 1 << 22;
+    private static final int SMALLEST_IN_PARALLEL = 1 << 17;
 
     private KeySort() {}
 
-    static long[] sort(double[] values, int length, Workers workers) {
-        if (length < SMALLEST_TO_DEAL) {
-            long[] keys = new long[length];
-            for (int i = 0; i < length; i++) {
-                keys[i] = Keys.of(values[i]);
-            }
-            Arrays.sort(keys);
-            return keys;
-        }
-        return dealAndSort(values, length, workers.parallelIf(length >= SMALLEST_IN_PARALLEL));
+    static SortedValues sort(List<Span> spans, int length, Workers workers) {
+        return length < SMALLEST_TO_DEAL
+                ? sortFew(spans, length)
+                : dealAndSort(spans, length, workers.parallelIf(length >= SMALLEST_IN_PARALLEL));
     }
 
-    private static long[] dealAndSort(double[] values, int length, Workers workers) {
-        Buckets buckets = new Buckets(values, length);
-        int chunks = Math.max(workers.threads(), length / LARGEST_CHUNK);
-        int[][] positions = new int[chunks][];
-        workers.part(0, 0.1)
-                .forEach(
-                        chunks,
-                        chunk -> positions[chunk] =
-                                count(values, bound(length, chunk, chunks), bound(length, chunk + 1, chunks), buckets));
-        int[] starts = countsToPositions(positions, buckets.count());
+    private static SortedValues sortFew(List<Span> spans, int length) {
         long[] keys = new long[length];
-        workers.part(0.1, 0.4)
-                .forEach(
-                        chunks,
-                        chunk -> deal(
-                                values,
-                                bound(length, chunk, chunks),
-                                bound(length, chunk + 1, chunks),
-                                buckets,
-                                positions[chunk],
-                                keys));
+        int present = 0;
+        for (Span span : spans) {
+            for (int i = span.from; i < span.to; i++) {
+                if (!Double.isNaN(span.values[i])) {
+                    keys[present++] = Keys.ofNumber(span.values[i]);
+                }
+            }
+        }
+        Arrays.sort(keys, 0, present);
+        return SortedValues.ofAscending(keys, present, Keys.countRepeats(keys, 0, present));
+    }
+
+    private static SortedValues dealAndSort(List<Span> spans, int length, Workers workers) {
+        Buckets buckets = new Buckets(spans, length);
+        int[][] positions = new int[spans.size()][];
+        workers.part(0, 0.1).forEach(spans.size(), i -> positions[i] = count(spans.get(i), buckets));
+        int[] starts = countsToPositions(positions);
+        long[] keys = new long[length];
+        workers.part(0.1, 0.4).forEach(spans.size(), i -> deal(spans.get(i), buckets, positions[i], keys));
+        AtomicInteger repeats = new AtomicInteger();
         workers.part(0.4, 1)
-                .forEach(
-                        buckets.count(),
-                        () -> new RadixSort(keys, workers.progress()),
-                        (sorter, bucket) -> sorter.sort(starts[bucket], starts[bucket + 1]));
-        return keys;
+                .forEach(buckets.missing(), () -> new RadixSort(keys, workers.progress()), (sorter, bucket) -> {
+                    sorter.sort(starts[bucket], starts[bucket + 1]);
+                    repeats.addAndGet(Keys.countRepeats(keys, starts[bucket], starts[bucket + 1]));
+                });
+        return SortedValues.ofAscending(keys, starts[buckets.missing()], repeats.get());
     }
 
-    private static int bound(int length, int chunk, int chunks) {
-        return (int) ((long) length * chunk / chunks);
-    }
-
-    private static int[] count(double[] values, int from, int to, Buckets buckets) {
-        int[] counts = new int[buckets.count()];
-        for (int i = from; i < to; i++) {
-            counts[buckets.of(Keys.of(values[i]))]++;
+    private static int[] count(Span span, Buckets buckets) {
+        int[] counts = new int[buckets.missing() + 1];
+        for (int i = span.from; i < span.to; i++) {
+            counts[buckets.of(span.values[i])]++;
         }
         return counts;
     }
 
-    /** Replaces each chunk's counts by where it starts to write in each bucket, and returns the buckets' bounds. */
-    private static int[] countsToPositions(int[][] counts, int buckets) {
-        int[] starts = new int[buckets + 1];
+    /** Replaces each span's counts by where it starts to write in each bucket, and returns the buckets' starts. */
+    private static int[] countsToPositions(int[][] counts) {
+        int[] starts = new int[counts[0].length];
         int position = 0;
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            for (int[] chunk : counts) {
-                int count = chunk[bucket];
-                chunk[bucket] = position;
+        for (int bucket = 0; bucket < starts.length; bucket++) {
+            starts[bucket] = position;
+            for (int[] span : counts) {
+                int count = span[bucket];
+                span[bucket] = position;
                 position += count;
             }
-            starts[bucket + 1] = position;
         }
         return starts;
     }
 
-    private static void deal(double[] values, int from, int to, Buckets buckets, int[] positions, long[] keys) {
-        for (int i = from; i < to; i++) {
-            long key = Keys.of(values[i]);
-            keys[positions[buckets.of(key)]++] = key;
+    /** Takes four at a time, for the reason given in {@link RadixSort}. */
+    private static void deal(Span span, Buckets buckets, int[] positions, long[] keys) {
+        double[] values = span.values;
+        int i = span.from;
+        for (; i < span.to - 3; i += 4) {
+            int first = positions[buckets.of(values[i])]++;
+            int second = positions[buckets.of(values[i + 1])]++;
+            int third = positions[buckets.of(values[i + 2])]++;
+            int fourth = positions[buckets.of(values[i + 3])]++;
+            keys[first] = Keys.ofNumber(values[i]);
+            keys[second] = Keys.ofNumber(values[i + 1]);
+            keys[third] = Keys.ofNumber(values[i + 2]);
+            keys[fourth] = Keys.ofNumber(values[i + 3]);
+        }
+        for (; i < span.to; i++) {
+            keys[positions[buckets.of(values[i])]++] = Keys.ofNumber(values[i]);
         }
     }
 }

@@ -21,6 +21,15 @@ final class Keys {
         return Double.longBitsToDouble(bitsToKey(key));
     }
 
+    /** The number of keys in an ascending range that equal the one before. */
+    static int countRepeats(long[] keys, int from, int to) {
+        int repeats = 0;
+        for (int i = from + 1; i < to; i++) {
+            repeats += keys[i] == keys[i - 1] ? 1 : 0;
+        }
+        return repeats;
+    }
+
     /** Its own inverse. */
     private static long bitsToKey(long bits) {
         return bits ^ ((bits >> 63) >>> 1);

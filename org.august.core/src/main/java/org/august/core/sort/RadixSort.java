@@ -1,22 +1,19 @@
 package org.august.core.sort;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.august.core.Progress;
 
 /**
- * Sorts ranges of one array by their leading bits. A pass spreads a range over about as many slots as it has keys,
- * which leaves it so nearly sorted that insertion finishes it. Crowded slots get another pass. Not thread-safe.
+ * Sorts ranges of one array of keys. Two counting sorts order a range by its two leading digits, which have many more
+ * values than it has keys. The few keys that share both are then sorted in the same way. Not thread-safe.
  */
 final class RadixSort {
-    private static final int LARGEST_TO_INSERT = 24;
-    private static final int LARGEST_IN_ONE_PASS = 1 << 15;
-    private static final int BITS_OF_A_LARGE_PASS = 8;
+    private static final int LARGEST_TO_INSERT = 32;
+    private static final int SPARE_BITS = 5;
+    private static final int MOST_DIGIT_BITS = 11;
 
     private final long[] keys;
     private final Progress progress;
     private long[] scratch = new long[0];
-    private int[] slotEnds = new int[0];
 
     RadixSort(long[] keys, Progress progress) {
         this.keys = keys;
@@ -29,14 +26,8 @@ final class RadixSort {
     }
 
     void sort(int from, int to) {
-        spread(from, to);
-        insertionSort(from, to);
-    }
-
-    /** Moves every key to within {@link #LARGEST_TO_INSERT} places of its own. */
-    private void spread(int from, int to) {
-        int length = to - from;
-        if (length <= LARGEST_TO_INSERT) {
+        if (to - from <= LARGEST_TO_INSERT) {
+            insertionSort(from, to);
             return;
         }
         long lowest = keys[from];
@@ -45,81 +36,106 @@ final class RadixSort {
             lowest = Math.min(lowest, keys[i]);
             highest = Math.max(highest, keys[i]);
         }
-        if (lowest == highest) {
-            return;
-        }
-        int bits = bitLength(length) + 1;
-        if (length > LARGEST_IN_ONE_PASS) {
-            progress.checkCancelled();
-            bits = BITS_OF_A_LARGE_PASS;
-        }
-        int shift = Math.max(0, bitLength(highest - lowest) - bits);
-        int slots = (int) ((highest - lowest) >>> shift) + 1;
-        if (distribute(from, to, lowest, shift, slots) > LARGEST_TO_INSERT) {
-            int[] crowded = crowdedSlots(from, slots);
-            for (int i = 0; i < crowded.length; i += 2) {
-                spread(crowded[i], crowded[i + 1]);
-            }
+        if (lowest < highest) {
+            int bits = Math.min(MOST_DIGIT_BITS, (bitLength(to - from) + SPARE_BITS) / 2);
+            int shift = Math.max(0, bitLength(highest - lowest) - 2 * bits);
+            sortByDigits(from, to, lowest, shift, bits);
+            sortWithinDigits(from, to, lowest, shift);
         }
     }
 
-    /** The start and end of each slot of the last pass that needs another. */
-    private int[] crowdedSlots(int from, int slots) {
-        IntStream.Builder bounds = IntStream.builder();
-        int start = from;
-        for (int slot = 0; slot < slots; slot++) {
-            if (slotEnds[slot] - start > LARGEST_TO_INSERT) {
-                bounds.add(start).add(slotEnds[slot]);
-            }
-            start = slotEnds[slot];
+    private void sortByDigits(int from, int to, long lowest, int shift, int bits) {
+        int[] lower = new int[1 << bits];
+        int[] upper = new int[1 << bits];
+        count(keys, from, to, lowest, shift, bits, lower, upper);
+        if (scratch.length < to - from) {
+            scratch = new long[to - from];
         }
-        return bounds.build().toArray();
+        moveByDigit(keys, from, to, lowest, shift, toPositions(lower, 0), scratch);
+        moveByDigit(scratch, 0, to - from, lowest, shift + bits, toPositions(upper, from), keys);
     }
 
-    /** A counting sort by slot. Leaves the end of each slot in {@code slotEnds}, and returns the largest size. */
-    private int distribute(int from, int to, long lowest, int shift, int slots) {
-        if (slotEnds.length < slots) {
-            slotEnds = new int[2 * slots];
+    private static void count(
+            long[] keys, int from, int to, long lowest, int shift, int bits, int[] lower, int[] upper) {
+        for (int i = from; i < to; i++) {
+            int digits = (int) ((keys[i] - lowest) >>> shift);
+            lower[digits & (lower.length - 1)]++;
+            upper[(digits >>> bits) & (upper.length - 1)]++;
         }
-        int[] positions = slotEnds;
-        Arrays.fill(positions, 0, slots, 0);
-        int length = to - from;
-        if (scratch.length < length) {
-            scratch = Arrays.copyOfRange(keys, from, to);
-        } else {
-            System.arraycopy(keys, from, scratch, 0, length);
-        }
-        long[] source = scratch;
-        for (int i = 0; i < length; i++) {
-            positions[(int) ((source[i] - lowest) >>> shift)]++;
-        }
-        int position = from;
-        int largest = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            int count = positions[slot];
-            positions[slot] = position;
+    }
+
+    private static int[] toPositions(int[] counts, int start) {
+        int position = start;
+        for (int digit = 0; digit < counts.length; digit++) {
+            int count = counts[digit];
+            counts[digit] = position;
             position += count;
-            largest = Math.max(largest, count);
         }
-        for (int i = 0; i < length; i++) {
-            long key = source[i];
-            keys[positions[(int) ((key - lowest) >>> shift)]++] = key;
+        return counts;
+    }
+
+    /**
+     * Finds four positions before it writes to any. A processor that must first learn where the last key went, in case
+     * that was a position, takes twice as long.
+     */
+    private void moveByDigit(long[] source, int from, int to, long lowest, int shift, int[] positions, long[] target) {
+        progress.checkCancelled();
+        int mask = positions.length - 1;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            long a = source[i];
+            long b = source[i + 1];
+            long c = source[i + 2];
+            long d = source[i + 3];
+            int first = positions[(int) ((a - lowest) >>> shift) & mask]++;
+            int second = positions[(int) ((b - lowest) >>> shift) & mask]++;
+            int third = positions[(int) ((c - lowest) >>> shift) & mask]++;
+            int fourth = positions[(int) ((d - lowest) >>> shift) & mask]++;
+            target[first] = a;
+            target[second] = b;
+            target[third] = c;
+            target[fourth] = d;
         }
-        return largest;
+        for (; i < to; i++) {
+            target[positions[(int) ((source[i] - lowest) >>> shift) & mask]++] = source[i];
+        }
+    }
+
+    /** Sorts each stretch of keys with the same digits that is out of order. */
+    private void sortWithinDigits(int from, int to, long lowest, int shift) {
+        int descent = nextDescent(from + 1, to);
+        while (descent < to) {
+            long digits = (keys[descent] - lowest) >>> shift;
+            int start = descent - 1;
+            while (start > from && (keys[start - 1] - lowest) >>> shift == digits) {
+                start--;
+            }
+            int end = descent + 1;
+            while (end < to && (keys[end] - lowest) >>> shift == digits) {
+                end++;
+            }
+            sort(start, end);
+            descent = nextDescent(end, to);
+        }
+    }
+
+    private int nextDescent(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (keys[i] < keys[i - 1]) {
+                return i;
+            }
+        }
+        return to;
     }
 
     private void insertionSort(int from, int to) {
-        long[] sorted = keys;
         for (int i = from + 1; i < to; i++) {
-            long key = sorted[i];
-            if (key < sorted[i - 1]) {
-                int j = i;
-                do {
-                    sorted[j] = sorted[j - 1];
-                    j--;
-                } while (j > from && key < sorted[j - 1]);
-                sorted[j] = key;
+            long key = keys[i];
+            int j = i;
+            for (; j > from && key < keys[j - 1]; j--) {
+                keys[j] = keys[j - 1];
             }
+            keys[j] = key;
         }
     }
 }

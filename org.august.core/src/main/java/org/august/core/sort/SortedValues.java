@@ -3,6 +3,8 @@ package org.august.core.sort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.august.core.concurrent.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  * as counts, so everything computed from it is the same to the last bit.
  */
 public final class SortedValues {
-    private static final int SMALLEST_TO_TALLY = 1 << 15;
-    private static final int MOST_TALLIED_VALUES = 1 << 10;
-    private static final int TALLY_CHUNK = 1 << 17;
+    /** How many values to skip at once where they have too few repeats among them. */
+    private static final int STRIDE = 64;
 
     private final long[] keys;
     /** The number of observations up to and including each key; null where every count is 1. */
@@ -29,12 +30,16 @@ public final class SortedValues {
 
     /** Sorts the first {@code length} values, leaving out NaN. The array is left untouched. */
     public static SortedValues of(double[] values, int length, Workers workers) {
-        Tally few = length < SMALLEST_TO_TALLY ? null : tallyIfFew(values, length, workers.quiet());
-        if (few != null) {
-            return few.sorted(workers);
+        return of(Span.cut(values, length), workers);
+    }
+
+    static SortedValues of(List<Span> spans, Workers workers) {
+        int length = Span.totalLength(spans);
+        SortedValues sorted = FewValues.read(spans, length, workers);
+        if (sorted == null) {
+            sorted = OrderedValues.read(spans, length, workers.progress());
         }
-        SortedValues ordered = OrderedValues.read(values, length);
-        return ordered != null ? ordered : ofAscending(KeySort.sort(values, length, workers));
+        return sorted != null ? sorted : KeySort.sort(spans, length, workers);
     }
 
     /** All the observations of the parts together. */
@@ -46,49 +51,19 @@ public final class SortedValues {
         return union(parts.subList(0, half)).merge(union(parts.subList(half, parts.size())));
     }
 
-    static SortedValues ofDistinct(long[] keys, long[] ends, int distinct) {
+    private static SortedValues ofDistinct(long[] keys, long[] ends, int distinct) {
         return new SortedValues(keys, distinct == 0 || ends[distinct - 1] == distinct ? null : ends, distinct);
     }
 
-    /** Counting beats sorting where there are few distinct values. It gives up early where there are many. */
-    private static @Nullable Tally tallyIfFew(double[] values, int length, Workers workers) {
-        if (tally(values, 0, 2 * MOST_TALLIED_VALUES).distinctCount() > MOST_TALLIED_VALUES) {
-            return null;
+    /** The same distinct values, each with the count that the function gives for its key. */
+    SortedValues withCounts(LongUnaryOperator countOfKey) {
+        long[] totals = new long[distinct];
+        long total = 0;
+        for (int i = 0; i < distinct; i++) {
+            total += countOfKey.applyAsLong(keys[i]);
+            totals[i] = total;
         }
-        Tally total = new Tally();
-        workers.forEach((length - 1) / TALLY_CHUNK + 1, chunk -> {
-            int from = chunk * TALLY_CHUNK;
-            synchronized (total) {
-                if (total.distinctCount() > MOST_TALLIED_VALUES) {
-                    return;
-                }
-            }
-            Tally part = tally(values, from, from + Math.min(TALLY_CHUNK, length - from));
-            synchronized (total) {
-                total.addAll(part);
-            }
-        });
-        return total.distinctCount() > MOST_TALLIED_VALUES ? null : total;
-    }
-
-    private static Tally tally(double[] values, int from, int to) {
-        Tally tally = new Tally();
-        for (int i = from; i < to && tally.distinctCount() <= MOST_TALLIED_VALUES; i++) {
-            tally.add(values[i], 1);
-        }
-        return tally;
-    }
-
-    private static SortedValues ofAscending(long[] keys) {
-        int length = keys.length;
-        while (length > 0 && keys[length - 1] == Keys.MISSING) {
-            length--;
-        }
-        int repeats = 0;
-        for (int i = 1; i < length; i++) {
-            repeats += keys[i] == keys[i - 1] ? 1 : 0;
-        }
-        return ofAscending(keys, length, repeats);
+        return ofDistinct(keys, totals, distinct);
     }
 
     /** Takes over the array, and folds into counts the given number of keys that equal the one before. */
@@ -161,9 +136,29 @@ public final class SortedValues {
         return ends != null;
     }
 
+    /** The values that occur at least the given number of times, which is 2 or more. */
+    public DoubleStream frequentValues(long fewest) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (int from = 0; ends != null && from < distinct; from += STRIDE) {
+            int to = Math.min(distinct, from + STRIDE);
+            long repeats = countBefore(to) - countBefore(from) - (to - from);
+            for (int i = from; i < to && repeats >= fewest - 1; i++) {
+                if (frequency(i) >= fewest) {
+                    found.add(value(i));
+                }
+            }
+        }
+        return found.build();
+    }
+
     /** A long that orders as the distinct value at the index does. */
     public long key(int index) {
         return keys[index];
+    }
+
+    /** Copies some of the {@link #key}s to the start of an array. */
+    public void copyKeys(int from, int length, long[] target) {
+        System.arraycopy(keys, from, target, 0, length);
     }
 
     public double value(int index) {

@@ -6,11 +6,21 @@ import org.august.core.concurrent.Workers;
 public final class Tally {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private long[] keys = new long[16];
+    private long[] keys;
     /** A count of 0 marks a free slot. */
-    private long[] counts = new long[16];
+    private long[] counts;
 
     private int distinct;
+
+    public Tally() {
+        this(16);
+    }
+
+    /** Starts with the given number of slots, a power of two. */
+    Tally(int slots) {
+        keys = new long[slots];
+        counts = new long[slots];
+    }
 
     /** Adds a positive count for a value. NaN is left out of {@link #sorted}. */
     public void add(double value, long count) {
@@ -26,14 +36,7 @@ public final class Tally {
                 values[length++] = Keys.value(keys[slot]);
             }
         }
-        long[] ascending = KeySort.sort(values, length, workers);
-        long[] ends = new long[length];
-        long total = 0;
-        for (int i = 0; i < length; i++) {
-            total += counts[slotOf(ascending[i])];
-            ends[i] = total;
-        }
-        return SortedValues.ofDistinct(ascending, ends, length);
+        return KeySort.sort(Span.cut(values, length), length, workers).withCounts(key -> counts[slotOf(key)]);
     }
 
     /** About the most memory, in bytes, that the table and sorting it take. */
@@ -43,6 +46,27 @@ public final class Tally {
 
     int distinctCount() {
         return distinct;
+    }
+
+    /** Adds each value of a span once, but stops when there are more than {@code most} distinct ones. */
+    void addEach(Span span, int most) {
+        int i = addKnown(span.values, span.from, span.to);
+        while (i < span.to && distinct <= most) {
+            add(span.values[i], 1);
+            i = addKnown(span.values, i + 1, span.to);
+        }
+    }
+
+    /** Counts values up to the first new one, and returns its index. The table does not change, so the loop is tight. */
+    private int addKnown(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int slot = slotOf(Keys.of(values[i]));
+            if (counts[slot] == 0) {
+                return i;
+            }
+            counts[slot]++;
+        }
+        return to;
     }
 
     void addAll(Tally other) {

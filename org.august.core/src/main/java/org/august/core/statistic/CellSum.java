@@ -86,6 +86,33 @@ public final class CellSum {
         }
     }
 
+    /** Adds weighted values that no reference value equals. Each has {@code below[rank]} reference values below it. */
+    void addWeighted(int[] ranks, int count, double[] below, double[] weights) {
+        double width = (double) blockWidth;
+        int i = 0;
+        while (i < count) {
+            closeBlock();
+            double lowest = below[ranks[i]];
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (; i < count && below[ranks[i]] - lowest < width; i++) {
+                double position = below[ranks[i]] - lowest;
+                double weighted = weights[i] * position;
+                sum0 += weights[i];
+                sum1 += weighted;
+                sum2 += weighted * position;
+                sum3 += weighted * position * position;
+            }
+            blockStart = (long) lowest;
+            weight = sum0;
+            first = sum1;
+            second = sum2;
+            third = sum3;
+        }
+    }
+
     /** Returns the sums by depth and cell, and starts again from zero. */
     public double[][] drain() {
         closeBlock();

@@ -28,7 +28,10 @@ final class MergedChunks {
         long[] bounds = chunkBounds();
         Sums[] parts = new Sums[bounds.length - 1];
         workers.parallelIf(parts.length >= FEWEST_IN_PARALLEL)
-                .forEach(parts.length, Merger::new, (merger, i) -> parts[i] = merger.sum(bounds[i], bounds[i + 1]));
+                .forEach(
+                        parts.length,
+                        () -> new Merger(x, y, depths, CHUNK),
+                        (merger, i) -> parts[i] = merger.sum(bounds[i], bounds[i + 1]));
         for (int i = 1; i < parts.length; i++) {
             addTo(parts[0].x(), parts[i].x());
             addTo(parts[0].y(), parts[i].y());
@@ -51,11 +54,6 @@ final class MergedChunks {
         bounds[cutsX + cutsY + 1] = Long.MAX_VALUE;
         Arrays.sort(bounds);
         return bounds;
-    }
-
-    /** 1 if a is less than b, else 0: the sign of half their difference, which cannot overflow. */
-    private static int less(long a, long b) {
-        return (int) ((((a ^ b) >> 1) - (~a & b)) >>> 63);
     }
 
     private static void addTo(double[][] total, double[][] part) {
@@ -82,63 +80,6 @@ final class MergedChunks {
 
         double[][] y() {
             return y;
-        }
-    }
-
-    /** One thread's buffers. */
-    private final class Merger {
-        /** For each distinct value in the chunk, how many distinct values of the other sample are less. */
-        private final int[] ranksX = new int[Math.min(CHUNK, x.distinctCount())];
-
-        private final int[] ranksY = new int[Math.min(CHUNK, y.distinctCount())];
-        private final CellSum sumX = new CellSum(depths, y.size());
-        private final CellSum sumY = new CellSum(depths, x.size());
-
-        Sums sum(long fromKey, long toKey) {
-            int fromX = x.indexOf(fromKey);
-            int toX = x.indexOf(toKey);
-            int fromY = y.indexOf(fromKey);
-            int toY = y.indexOf(toKey);
-            int steps = merge(fromX, toX, fromY, toY);
-            long observations = x.countBefore(toX) - x.countBefore(fromX) + y.countBefore(toY) - y.countBefore(fromY);
-            if (steps == observations) {
-                sumX.addUntied(ranksX, toX - fromX, y.countBefore(fromY) - fromY);
-                sumY.addUntied(ranksY, toY - fromY, x.countBefore(fromX) - fromX);
-            } else {
-                addTied(x, fromX, toX, ranksX, y, sumX);
-                addTied(y, fromY, toY, ranksY, x, sumY);
-            }
-            return new Sums(sumX.drain(), sumY.drain());
-        }
-
-        /**
-         * Fills the ranks, and returns the number of distinct pooled values. Which sample is next is a coin toss, so the
-         * loop steps by arithmetic and not by a branch.
-         */
-        private int merge(int fromX, int toX, int fromY, int toY) {
-            int i = fromX;
-            int j = fromY;
-            int steps = 0;
-            while (i < toX && j < toY) {
-                long keyX = x.key(i);
-                long keyY = y.key(j);
-                ranksX[i - fromX] = j;
-                ranksY[j - fromY] = i;
-                i += 1 - less(keyY, keyX);
-                j += 1 - less(keyX, keyY);
-                steps++;
-            }
-            Arrays.fill(ranksX, i - fromX, toX - fromX, toY);
-            Arrays.fill(ranksY, j - fromY, toY - fromY, toX);
-            return steps + toX - i + toY - j;
-        }
-
-        private void addTied(SortedValues own, int from, int to, int[] ranks, SortedValues other, CellSum sum) {
-            for (int i = from; i < to; i++) {
-                int rank = ranks[i - from];
-                boolean shared = rank < other.distinctCount() && other.key(rank) == own.key(i);
-                sum.add(other.countBefore(rank), shared ? other.frequency(rank) : 0, own.frequency(i));
-            }
         }
     }
 }
