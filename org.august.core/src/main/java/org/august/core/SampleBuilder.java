@@ -1,6 +1,7 @@
 package org.august.core;
 
 import java.util.List;
+import java.util.Objects;
 import org.august.core.concurrent.Workers;
 import org.august.core.sort.SortedValues;
 import org.august.core.sort.Tally;
@@ -23,6 +24,18 @@ public final class SampleBuilder {
             grow();
         }
         values.add(value);
+    }
+
+    /** Adds the observations from index {@code from} up to {@code to}. NaN counts as missing. */
+    public void addAll(double[] observations, int from, int to) {
+        Objects.checkFromToIndex(from, to, observations.length);
+        int next = from;
+        while (next < to) {
+            if (values.isFull()) {
+                grow();
+            }
+            next += values.addSome(observations, next, to);
+        }
     }
 
     /** Adds an observation {@code count} times, in memory that depends on the number of distinct values alone. */

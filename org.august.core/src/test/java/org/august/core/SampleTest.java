@@ -61,6 +61,50 @@ class SampleTest {
     }
 
     @Test
+    void sortsExtremesAmongOrdinaryValues() {
+        double[] extremes = {
+            0.0,
+            -0.0,
+            Double.MIN_VALUE,
+            -Double.MIN_VALUE,
+            Double.MAX_VALUE,
+            -Double.MAX_VALUE,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            Double.longBitsToDouble(0x7FF0000000000001L),
+            Double.longBitsToDouble(0xFFF0000000000001L),
+            Double.longBitsToDouble(0xFFF8000000000000L)
+        };
+        for (double centre : new double[] {0, -1e9, 1e308}) {
+            for (double scale : new double[] {1e-320, 1e-6, 1, 1e308}) {
+                for (double shareOfExtremes : new double[] {0.001, 0.6}) {
+                    assertSorts(DoubleStream.generate(() -> random.nextDouble() < shareOfExtremes
+                                    ? extremes[random.nextInt(extremes.length)]
+                                    : centre + scale * random.nextGaussian())
+                            .limit(9000)
+                            .toArray());
+                }
+            }
+        }
+    }
+
+    @Test
+    void takesValuesInPieces() {
+        double[] values = Data.NORMAL.draw(random, 5000);
+        values[1234] = Double.NaN;
+        SampleBuilder builder = new SampleBuilder();
+        builder.addAll(values, 0, 10);
+        builder.add(values[10]);
+        builder.addAll(values, 11, 11);
+        builder.addAll(values, 11, 4000);
+        assertEquals(3999, builder.build().size());
+        builder.addAll(values, 4000, 5000);
+        assertThrows(IndexOutOfBoundsException.class, () -> builder.addAll(values, 4000, 5001));
+        assertEquals(1, builder.build().missing());
+        assertArrayEquals(Arrays.stream(values).sorted().limit(4999).toArray(), expand(builder.build()));
+    }
+
+    @Test
     void answersByRankAndByValue() {
         Sample sample = Sample.ofCounts(new double[] {5, -0.0, Double.NaN, 0, 9, 5}, new long[] {2, 1, 4, 2, 0, 3});
         assertArrayEquals(new double[] {0, 0, 0, 5, 5, 5, 5, 5}, expand(sample));
@@ -102,6 +146,7 @@ class SampleTest {
         Arrays.stream(values).forEach(builder::add);
         Sample sample = builder.build(3, Progress.NONE);
         assertArrayEquals(expected, expand(sample));
+        assertArrayEquals(expected, expand(Sample.of(values)));
         assertEquals(values.length - expected.length, sample.missing());
         assertEquals(
                 IntStream.range(0, expected.length)

@@ -142,6 +142,23 @@ class StatisticPropertiesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0, 1", "3, 1", "300, 1", "3, 1e307"})
+    void chunksWithAndWithoutTiesAreRankedRightly(int ties, double scale) {
+        Random random = new Random(ties);
+        double[] x = random.doubles(9000, -scale, scale).toArray();
+        double[] y = random.doubles(18_000, -scale, 1.1 * scale).toArray();
+        for (int i = 0; i < ties; i++) {
+            x[i] = y[i];
+            x[1000 + i] = x[2000 + i];
+            y[1000 + i] = y[2 * i];
+        }
+        AugustResult result = QUICK.withDepth(1).test(x, y);
+        assertArrayEquals(DirectAlgorithm.cells(x, y, 1), Data.array(result.cellsX()), 1e-12);
+        assertArrayEquals(DirectAlgorithm.cells(y, x, 1), Data.array(result.cellsY()), 1e-12);
+        assertEquals(result.cellsX(), QUICK.withDepth(1).test(y, x).cellsY());
+    }
+
+    @ParameterizedTest
     @CsvSource({"1", "3", "5"})
     void shortRunsAmongATrillionValuesStayAccurate(int depth) {
         double[] values = {1, 2, 3, 4, 5, 6};

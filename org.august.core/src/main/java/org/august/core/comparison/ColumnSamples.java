@@ -71,9 +71,29 @@ final class ColumnSamples {
     /** Hashes a few ranks of a test's samples. Like the test, it ignores their order and any increasing transformation. */
     long fingerprint(int test) {
         Sample x = sample(test, pairing(test).partX());
-        int partY = pairing(test).partY();
-        Sample y = partY == Pairing.ALL_OTHERS ? wholeColumns.get(column(test)) : sample(test, partY);
+        Sample y = yOrWhole(test);
         return hashOfRanks(x, y) + hashOfRanks(y, x);
+    }
+
+    /** A quick guess at how much a test's samples differ: the largest gap between their shares below an octile. */
+    double roughDifference(int test) {
+        Sample x = sample(test, pairing(test).partX());
+        Sample y = yOrWhole(test);
+        double largest = 0;
+        for (int octile = 1; octile < 8; octile++) {
+            double value = x.valueAt(octile * x.size() / 8);
+            largest = Math.max(largest, Math.abs(shareBelow(x, value) - shareBelow(y, value)));
+        }
+        return largest;
+    }
+
+    private static double shareBelow(Sample sample, double value) {
+        return (double) sample.countBelow(value) / (double) sample.size();
+    }
+
+    private Sample yOrWhole(int test) {
+        int partY = pairing(test).partY();
+        return partY == Pairing.ALL_OTHERS ? wholeColumns.get(column(test)) : sample(test, partY);
     }
 
     private static long hashOfRanks(Sample own, Sample other) {

@@ -44,6 +44,13 @@ final class ColumnValues implements Part {
         add(first, value, count);
     }
 
+    @Override
+    public void addAll(double[][] columns, int from, int to) {
+        for (int column = 0; column < builders.length; column++) {
+            builders[column].addAll(columns[column], from, to);
+        }
+    }
+
     private void add(SampleBuilder builder, double value, long count) {
         if (counted) {
             builder.add(value, count);

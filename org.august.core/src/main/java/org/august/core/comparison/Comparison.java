@@ -49,6 +49,17 @@ public final class Comparison implements RowConsumer {
     }
 
     /**
+     * Takes all the rows of the plan's tables, which gives the same report as adding each in turn. A large table that is
+     * quick to open at any row is read on up to the given number of threads. They have ended when this returns or throws.
+     *
+     * @throws InvalidInputException as {@link #add} does. Of several bad rows, it names the first.
+     * @throws java.util.concurrent.CancellationException if cancelled
+     */
+    public void read(List<? extends RowSource> tables, int threads, Progress progress) {
+        router.read(tables, threads, progress);
+    }
+
+    /**
      * Gives up on a tested column that the reader of the rows found to be bad. Its tests are skipped with the first
      * reason given, and from now on any value will do for it.
      *

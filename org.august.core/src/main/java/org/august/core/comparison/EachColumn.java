@@ -57,17 +57,35 @@ final class EachColumn implements Analysis {
                 : IntStream.of(runnable).mapToLong(samples::fingerprint).sum();
         TestSeries series =
                 test.withResolution(criterion.smallestLevel(runnable.length)).series(salt);
+        putMostDifferentFirst(runnable, samples);
         List<Attempt> made = Schedule.map(
                 runnable.length,
                 test.threads(),
                 progress.part(SORTING_SHARE, 1),
                 (position, threads, own) -> attempt(series, samples, runnable[position], threads, own));
-        int next = 0;
+        for (int position = 0; position < runnable.length; position++) {
+            attempts[runnable[position]] = made.get(position);
+        }
         for (int index = 0; index < attempts.length; index++) {
-            attempts[index] =
-                    next < runnable.length && runnable[next] == index ? made.get(next++) : skipped(samples, index);
+            if (attempts[index] == null) {
+                attempts[index] = skipped(samples, index);
+            }
         }
         return Attempt.judge(List.of(attempts), criterion, partition.warnings());
+    }
+
+    /** The first test has all the threads. A discovery needs them most, for the many draws that the others can share. */
+    private static void putMostDifferentFirst(int[] tests, ColumnSamples samples) {
+        double largest = 0;
+        for (int position = 0; position < tests.length; position++) {
+            int candidate = tests[position];
+            double difference = samples.roughDifference(candidate);
+            if (difference > largest) {
+                largest = difference;
+                tests[position] = tests[0];
+                tests[0] = candidate;
+            }
+        }
     }
 
     private Attempt skipped(ColumnSamples samples, int index) {

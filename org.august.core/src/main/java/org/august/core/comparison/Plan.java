@@ -73,6 +73,10 @@ public final class Plan {
         return sources;
     }
 
+    boolean isCounted(int table) {
+        return sources.stream().anyMatch(source -> source.table() == table && source.count() != null);
+    }
+
     @Nullable
     Split split() {
         return split;

@@ -6,11 +6,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
+import org.august.core.Progress;
 import org.august.core.explanation.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each row to the part of its sample or group, and keeps the run within the {@link Limits} and the heap. */
-final class RowRouter<P extends Part> implements RowConsumer {
+final class RowRouter<P extends Part> {
 
     private static final int VALUES_BETWEEN_CHECKS = 1 << 16;
 
@@ -48,8 +49,11 @@ final class RowRouter<P extends Part> implements RowConsumer {
         }
     }
 
-    @Override
-    public void add(int table, Row row) {
+    Plan plan() {
+        return plan;
+    }
+
+    void add(int table, Row row) {
         if (--rowsUntilCheck < 0) {
             checkRoom();
         }
@@ -66,6 +70,58 @@ final class RowRouter<P extends Part> implements RowConsumer {
         } catch (OutOfMemoryError error) {
             release();
             throw heap.tooManyValues();
+        }
+    }
+
+    /** Takes all the rows of the plan's tables. */
+    void read(List<? extends RowSource> tables, int threads, Progress progress) {
+        try {
+            TableReader.readAll(tables, this, threads, progress);
+        } catch (OutOfMemoryError error) {
+            release();
+            throw heap.tooManyValues();
+        }
+    }
+
+    /** Adds the rows of a slice and returns true, or adds none if one of them may have a forbidden gap. */
+    boolean addIfFaultless(int table, Slice slice) {
+        if (missingValues == MissingValues.FAIL && slice.hasGaps()) {
+            return false;
+        }
+        rowsUntilCheck -= slice.length();
+        if (rowsUntilCheck < 0) {
+            checkRoom();
+        }
+        rows[table] += slice.length();
+        if (groups != null) {
+            addToGroups(groups, slice);
+        } else {
+            addToSamples(table, slice);
+        }
+        return true;
+    }
+
+    private void addToSamples(int table, Slice slice) {
+        for (int sample = 0; sample < readers.length; sample++) {
+            Plan.Source source = readers[sample].source();
+            if (source.table() == table) {
+                parts.get(sample).addAll(slice.values(source), 0, slice.length());
+            }
+        }
+    }
+
+    private void addToGroups(Groups<P> among, Slice slice) {
+        double[][] values = slice.values(readers[0].source());
+        for (SliceGroups.Group group : slice.groups()) {
+            Object key = group.key();
+            if (key == null) {
+                rowsWithoutGroup += group.to() - group.from();
+                continue;
+            }
+            P part = among.partOf(key);
+            if (part != null) {
+                part.addAll(values, group.from(), group.to());
+            }
         }
     }
 

@@ -24,6 +24,11 @@ public final class SampleCollector implements RowConsumer {
         router.add(table, row);
     }
 
+    /** Takes all the rows of the plan's tables, as {@link Comparison#read} does. */
+    public void read(List<? extends RowSource> tables, int threads, Progress progress) {
+        router.read(tables, threads, progress);
+    }
+
     /**
      * Returns the samples, in the order of a report's outcomes. Call it once.
      *

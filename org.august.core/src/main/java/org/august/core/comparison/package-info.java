@@ -3,7 +3,7 @@
  *
  * <p>A {@link org.august.core.comparison.Layout} says where the samples are. Checked against the tables' columns it
  * becomes a {@link org.august.core.comparison.Plan}, and a {@link org.august.core.comparison.Comparison} of that plan
- * takes the rows one by one and runs the tests.
+ * takes the rows, one by one or as whole tables, and runs the tests.
  */
 @NullMarked
 package org.august.core.comparison;

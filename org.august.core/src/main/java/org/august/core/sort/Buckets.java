@@ -21,7 +21,7 @@ final class Buckets {
 
     Buckets(List<Span> spans, int length) {
         // More buckets make the dealing slower, and fewer make each slower to sort.
-        int wanted = Math.min(MOST_BUCKETS, 1 + (int) Math.sqrt(length) / 8);
+        int wanted = Math.min(MOST_BUCKETS, 1 + (int) Math.sqrt(length) / 4);
         double[] probe = Arrays.stream(Span.probe(spans, wanted * PROBES_PER_BUCKET))
                 .filter(Double::isFinite)
                 .sorted()

@@ -8,7 +8,7 @@ import org.august.core.Progress;
  */
 final class RadixSort {
     private static final int LARGEST_TO_INSERT = 32;
-    private static final int SPARE_BITS = 5;
+    private static final int SPARE_BITS = 6;
     private static final int MOST_DIGIT_BITS = 11;
 
     private final long[] keys;

@@ -33,6 +33,14 @@ public final class ValueBuffer {
         last[inLast++] = value;
     }
 
+    /** Adds as many of some values as fit without growing, and returns how many. */
+    public int addSome(double[] values, int from, int to) {
+        int count = Math.min(to - from, last.length - inLast);
+        System.arraycopy(values, from, last, inLast, count);
+        inLast += count;
+        return count;
+    }
+
     public int length() {
         return inFull + inLast;
     }

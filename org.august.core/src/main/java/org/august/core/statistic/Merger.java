@@ -21,7 +21,10 @@ final class Merger {
     MergedChunks.Sums sum(long fromKey, long toKey) {
         x.select(fromKey, toKey);
         y.select(fromKey, toKey);
-        merge(x.keys, x.ranks, x.length(), y.keys, y.ranks, y.length());
+        int negativeX = x.countNegative();
+        int negativeY = y.countNegative();
+        merge(0, negativeX, 0, negativeY);
+        merge(negativeX, x.length(), negativeY, y.length());
         int shared = nextShared(0);
         if (shared == x.length() && !x.hasRepeats() && !y.hasRepeats()) {
             x.addUntied(y, sumX);
@@ -57,14 +60,18 @@ final class Merger {
     }
 
     /**
-     * Fills the ranks, with X first in a tie. Which sample is next is a coin toss, so the merge steps by arithmetic and not
+     * Fills the ranks of some keys of one sign, with X first in a tie. Which sample is next is a coin toss, so the merge steps by arithmetic and not
      * by a branch. Each step must then wait for the one before, which leaves time to merge from the other end as well.
      */
-    private static void merge(long[] keysX, int[] ranksX, int lengthX, long[] keysY, int[] ranksY, int lengthY) {
-        int lowX = 0;
-        int lowY = 0;
-        int highX = lengthX - 1;
-        int highY = lengthY - 1;
+    private void merge(int fromX, int toX, int fromY, int toY) {
+        long[] keysX = x.keys;
+        long[] keysY = y.keys;
+        int[] ranksX = x.ranks;
+        int[] ranksY = y.ranks;
+        int lowX = fromX;
+        int lowY = fromY;
+        int highX = toX - 1;
+        int highY = toY - 1;
         while (lowX < highX && lowY < highY) {
             ranksX[lowX] = lowY;
             ranksY[lowY] = lowX;
@@ -87,8 +94,8 @@ final class Merger {
         }
     }
 
-    /** 1 if a is less than b, else 0: the sign of half their difference, which cannot overflow. */
+    /** 1 if a is less than b, else 0: the sign of their difference, which cannot overflow for keys of one sign. */
     private static int less(long a, long b) {
-        return (int) ((((a ^ b) >> 1) - (~a & b)) >>> 63);
+        return (int) ((a - b) >>> 63);
     }
 }

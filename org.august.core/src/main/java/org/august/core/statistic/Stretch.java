@@ -1,5 +1,6 @@
 package org.august.core.statistic;
 
+import java.util.Arrays;
 import org.august.core.sort.SortedValues;
 
 /** One sample's distinct values within a chunk, copied into buffers that stay in the cache. Not thread-safe. */
@@ -31,6 +32,11 @@ final class Stretch {
 
     int length() {
         return length;
+    }
+
+    int countNegative() {
+        int found = Arrays.binarySearch(keys, 0, length, 0);
+        return found < 0 ? -found - 1 : found;
     }
 
     boolean hasRepeats() {

@@ -110,7 +110,11 @@ public final class TestTable {
 
     /** A row that allows any column. */
     public static Row cells(Object... cells) {
-        return new Cells(cells, 1, null, null);
+        return cellsAt(1, cells);
+    }
+
+    static Row cellsAt(int line, Object... cells) {
+        return new Cells(cells, line, null, null);
     }
 
     private record Cells(Object[] cells, int line, int[] numbers, int[] needed) implements Row {

@@ -54,7 +54,8 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
         Comparison comparison = parameters.start(plan);
         Progress progress = new ExecutionProgress(execution);
         execution.setMessage("Reading the rows");
-        InputTables.read(input, plan, comparison, progress.part(0, SHARE_OF_READING));
+        comparison.read(
+                InputTables.sources(input, plan), ExecutionProgress.threads(), progress.part(0, SHARE_OF_READING));
         execution.setMessage("Testing");
         Report report = comparison.finish(progress.part(SHARE_OF_READING, 1));
 

@@ -70,7 +70,7 @@ final class PowerNodeModel extends AugustNodeModel<PowerParameters> {
         }
         Plan plan = parameters.plan(InputTables.specs(input));
         SampleCollector pilot = new SampleCollector(plan, MissingValues.DROP);
-        InputTables.read(input, plan, pilot, progress.part(0, SHARE_OF_READING));
+        pilot.read(InputTables.sources(input, plan), ExecutionProgress.threads(), progress.part(0, SHARE_OF_READING));
         List<SamplePair> samples =
                 pilot.finish(ExecutionProgress.threads(), progress.part(SHARE_OF_READING, SHARE_OF_READING));
         return parameters.analysis().analyzePilot(samples, progress.part(SHARE_OF_READING, 1));

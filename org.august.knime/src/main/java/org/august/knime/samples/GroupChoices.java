@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.august.core.comparison.Guesses;
 import org.august.core.comparison.Limits;
+import org.august.core.comparison.RowSource;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataColumnSpec;
@@ -79,12 +80,12 @@ final class GroupChoices implements StringChoicesProvider {
         if (tables.length == 0 || !(tables[0] instanceof BufferedDataTable table)) {
             return false;
         }
-        try (TableRows rows = new TableRows(table, column)) {
+        try (RowSource.Cursor rows = new TableRows(table, column).open(0)) {
             for (int row = 0; row < MOST_ROWS_SCANNED && groups.size() < Limits.MAX_GROUPS; row++) {
-                if (!rows.next()) {
+                if (row == table.size()) {
                     return true;
                 }
-                Object group = rows.group(column);
+                Object group = rows.next().group(column);
                 if (group != null) {
                     groups.add(group.toString());
                 }

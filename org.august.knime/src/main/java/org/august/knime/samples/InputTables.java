@@ -4,22 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.august.core.Progress;
 import org.august.core.comparison.InputColumn;
 import org.august.core.comparison.InputTable;
 import org.august.core.comparison.Plan;
-import org.august.core.comparison.RowConsumer;
+import org.august.core.comparison.RowSource;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 
-/** Describes KNIME's tables to the core, and feeds it their rows. */
+/** Describes KNIME's tables to the core, and shows it their rows. */
 public final class InputTables {
     static final List<String> DEFAULT_NAMES = List.of("Table 1", "Table 2");
-
-    private static final int ROWS_BETWEEN_REPORTS = 1024;
 
     private InputTables() {}
 
@@ -53,22 +50,10 @@ public final class InputTables {
         };
     }
 
-    /** Reads each table once, and only the columns that the plan needs. */
-    public static void read(PortObject[] tables, Plan plan, RowConsumer consumer, Progress progress) {
-        double rows = Arrays.stream(tables)
-                .mapToLong(table -> ((BufferedDataTable) table).size())
-                .sum();
-        long done = 0;
-        for (int port = 0; port < tables.length; port++) {
-            try (TableRows row = new TableRows((BufferedDataTable) tables[port], plan.neededColumns(port))) {
-                while (row.next()) {
-                    consumer.add(port, row);
-                    if (++done % ROWS_BETWEEN_REPORTS == 0) {
-                        progress.checkCancelled();
-                        progress.report(done / rows);
-                    }
-                }
-            }
-        }
+    /** The tables, cut down to the columns that the plan needs. */
+    public static List<RowSource> sources(PortObject[] tables, Plan plan) {
+        return IntStream.range(0, tables.length)
+                .<RowSource>mapToObj(port -> new TableRows((BufferedDataTable) tables[port], plan.neededColumns(port)))
+                .toList();
     }
 }

@@ -13,8 +13,13 @@ import org.knime.core.node.BufferedDataContainer;
 /** A node with more rows than a Table Creator can hold: normal columns x and y, shifted by 0.01, and a group. */
 public final class GeneratedTable extends HelperNode {
     public GeneratedTable(int rows) {
+        this(0, rows);
+    }
+
+    /** The first row's number sets the row keys and the seed. */
+    public GeneratedTable(int firstRow, int rows) {
         super(0, (input, execution) -> {
-            Random random = new Random(1);
+            Random random = new Random(firstRow + 1L);
             DataCell[] groups = {new StringCell("a"), new StringCell("b")};
             BufferedDataContainer table = execution.createDataContainer(new DataTableSpec(
                     new DataColumnSpecCreator("x", DoubleCell.TYPE).createSpec(),
@@ -22,7 +27,7 @@ public final class GeneratedTable extends HelperNode {
                     new DataColumnSpecCreator("group", StringCell.TYPE).createSpec()));
             for (long row = 0; row < rows; row++) {
                 table.addRowToTable(new DefaultRow(
-                        RowKey.createRowKey(row),
+                        RowKey.createRowKey(firstRow + row),
                         new DoubleCell(random.nextGaussian()),
                         new DoubleCell(random.nextGaussian() + 0.01),
                         groups[random.nextInt(2)]));

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.knime.core.data.DataValue;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.container.filter.TableFilter;
@@ -39,23 +38,30 @@ import org.knime.core.node.port.PortUtil;
         disabledReason = "A benchmark: -Daugust.benchmark")
 class NodeBenchmarkTest {
     private static final int ROWS = 10_000_000;
-    private static final int WARM_UPS = 1;
-    private static final int ROUNDS = 5;
 
     @ParameterizedTest
-    @CsvSource({"COLUMNS, 1, CacheOnDisc", "GROUPS, 2, CacheOnDisc", "COLUMNS, 1, CacheInMemory"})
-    void tenMillionRows(String layout, int secondColumn, String memoryPolicy, Workflow workflow) throws Exception {
+    @CsvSource({
+        "GROUPS, CacheInMemory, 41",
+        "COLUMNS, CacheInMemory, 41",
+        "GROUPS, CacheOnDisc, 5",
+        "COLUMNS, CacheOnDisc, 5"
+    })
+    void tenMillionRows(String layout, String memoryPolicy, int rounds, Workflow workflow) throws Exception {
         Node table =
                 workflow.add(new GeneratedTable(ROWS)).keepTables(memoryPolicy).execute();
         Node test = workflow.add(AugustNode.TEST, table).set("layout", layout).set("columns", List.of("x"));
-        Node reader = workflow.add(new HelperNode(1, (input, execution) -> read(input[0], secondColumn, execution)));
+        Node reader = workflow.add(new HelperNode(1, (input, execution) -> read(input[0], layout, execution)));
         workflow.connect(table, 1, reader, 1);
 
-        double[] reading = new double[ROUNDS];
-        double[] testing = new double[ROUNDS];
-        for (int round = -WARM_UPS; round < ROUNDS; round++) {
-            reading[Math.max(round, 0)] = seconds(reader);
-            testing[Math.max(round, 0)] = seconds(test);
+        double firstReading = seconds(reader);
+        double firstTesting = seconds(test);
+        double[] reading = new double[rounds];
+        double[] testing = new double[rounds];
+        double[] ratios = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            reading[round] = seconds(reader);
+            testing[round] = seconds(test);
+            ratios[round] = testing[round] / reading[round];
         }
         assertEquals(layout.equals("COLUMNS") ? 2 * ROWS : ROWS, test.number("Size X") + test.number("Size Y"));
         long portBytes = portBytes(test);
@@ -69,12 +75,17 @@ class NodeBenchmarkTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s, %s: reading %.2f s, testing %.2f s, ratio %.2f; port %d bytes; cancelled within %d ms%n",
+                "%s, %s: reading %.2f s, testing %.2f s, ratio %.2f (quartiles %.2f and %.2f); at first %.2f s and %.2f s;"
+                        + " port %d bytes; cancelled within %d ms%n",
                 layout,
                 memoryPolicy,
-                median(reading),
-                median(testing),
-                median(testing) / median(reading),
+                quartile(reading, 2),
+                quartile(testing, 2),
+                quartile(ratios, 2),
+                quartile(ratios, 1),
+                quartile(ratios, 3),
+                firstReading,
+                firstTesting,
                 portBytes,
                 slowestCancel);
     }
@@ -89,23 +100,37 @@ class NodeBenchmarkTest {
         System.out.printf(Locale.ROOT, "%s: cancelled within %d ms%n", kind.title, millis);
     }
 
-    /** All that a node must do to look at two columns, through the same cursor that the test uses. */
-    private static BufferedDataTable read(BufferedDataTable table, int secondColumn, ExecutionContext execution) {
-        double sum = 0;
-        try (RowCursor cursor = table.cursor(TableFilter.materializeCols(0, secondColumn))) {
-            while (cursor.canForward()) {
-                RowRead row = cursor.forward();
-                sum += row.<DoubleValue>getValue(0).getDoubleValue();
-                DataValue second = row.getValue(secondColumn);
-                sum += second instanceof DoubleValue number
-                        ? number.getDoubleValue()
-                        : ((StringValue) second).getStringValue().length();
-            }
-        }
+    /** The least that a node can do to look at two columns: it checks for no missing cell and keeps nothing. */
+    private static BufferedDataTable read(BufferedDataTable table, String layout, ExecutionContext execution) {
+        double sum = layout.equals("COLUMNS") ? sumOfTwoColumns(table) : sumOfColumnAndGroup(table);
         execution.setMessage("Sum " + sum);
         BufferedDataContainer empty = execution.createDataContainer(table.getDataTableSpec());
         empty.close();
         return empty.getTable();
+    }
+
+    private static double sumOfTwoColumns(BufferedDataTable table) {
+        double sum = 0;
+        try (RowCursor cursor = table.cursor(TableFilter.materializeCols(0, 1))) {
+            while (cursor.canForward()) {
+                RowRead row = cursor.forward();
+                sum += row.<DoubleValue>getValue(0).getDoubleValue()
+                        + row.<DoubleValue>getValue(1).getDoubleValue();
+            }
+        }
+        return sum;
+    }
+
+    private static double sumOfColumnAndGroup(BufferedDataTable table) {
+        double sum = 0;
+        try (RowCursor cursor = table.cursor(TableFilter.materializeCols(0, 2))) {
+            while (cursor.canForward()) {
+                RowRead row = cursor.forward();
+                sum += row.<DoubleValue>getValue(0).getDoubleValue()
+                        + row.<StringValue>getValue(2).getStringValue().length();
+            }
+        }
+        return sum;
     }
 
     private static double seconds(Node node) throws InterruptedException {
@@ -121,7 +146,7 @@ class NodeBenchmarkTest {
         return bytes.size();
     }
 
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    private static double quartile(double[] values, int which) {
+        return Arrays.stream(values).sorted().toArray()[(values.length - 1) * which / 4];
     }
 }

@@ -10,6 +10,8 @@ public final class DataTableSpec implements PortObjectSpec {
 
     public native boolean equalStructure(DataTableSpec spec);
 
+    public native int findColumnIndex(String text);
+
     public final native String[] getColumnNames();
 
     public native DataColumnSpec getColumnSpec(String text);
