@@ -10,23 +10,15 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.GeneratedTable;
-import org.august.tests.harness.HelperNode;
 import org.august.tests.harness.InKnime;
 import org.august.tests.harness.LongWork;
 import org.august.tests.harness.Node;
+import org.august.tests.harness.ReadingNodes;
 import org.august.tests.harness.Workflow;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.knime.core.data.DoubleValue;
-import org.knime.core.data.StringValue;
-import org.knime.core.data.container.filter.TableFilter;
-import org.knime.core.data.v2.RowCursor;
-import org.knime.core.data.v2.RowRead;
-import org.knime.core.node.BufferedDataContainer;
-import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortUtil;
 
@@ -39,29 +31,32 @@ import org.knime.core.node.port.PortUtil;
 class NodeBenchmarkTest {
     private static final int ROWS = 10_000_000;
 
+    /** Both layouts share a table: the remains of a second could make KNIME move it to disk. */
     @ParameterizedTest
-    @CsvSource({
-        "GROUPS, CacheInMemory, 41",
-        "COLUMNS, CacheInMemory, 41",
-        "GROUPS, CacheOnDisc, 5",
-        "COLUMNS, CacheOnDisc, 5"
-    })
-    void tenMillionRows(String layout, String memoryPolicy, int rounds, Workflow workflow) throws Exception {
+    @CsvSource({"CacheInMemory, 41", "CacheOnDisc, 3"})
+    void tenMillionRows(String memoryPolicy, int rounds, Workflow workflow) throws Exception {
         Node table =
                 workflow.add(new GeneratedTable(ROWS)).keepTables(memoryPolicy).execute();
-        Node test = workflow.add(AugustNode.TEST, table).set("layout", layout).set("columns", List.of("x"));
-        Node reader = workflow.add(new HelperNode(1, (input, execution) -> read(input[0], layout, execution)));
-        workflow.connect(table, 1, reader, 1);
+        measure(table, "GROUPS", memoryPolicy, rounds);
+        measure(table, "COLUMNS", memoryPolicy, rounds);
+    }
 
-        double firstReading = seconds(reader);
-        double firstTesting = seconds(test);
-        double[] reading = new double[rounds];
-        double[] testing = new double[rounds];
-        double[] ratios = new double[rounds];
+    private static void measure(Node table, String layout, String memoryPolicy, int rounds) throws Exception {
+        Workflow workflow = table.workflow();
+        Node test = workflow.add(AugustNode.TEST, table).set("layout", layout).set("columns", List.of("x"));
+        Node bare = workflow.add(ReadingNodes.bare(layout.equals("GROUPS")));
+        Node usual = workflow.add(ReadingNodes.usual(layout.equals("GROUPS")));
+        workflow.connect(table, 1, bare, 1);
+        workflow.connect(table, 1, usual, 1);
+
+        String first = String.format(Locale.ROOT, "bare %.2f s, test %.2f s", seconds(bare), seconds(test));
+        double[] bareTimes = new double[rounds];
+        double[] usualTimes = new double[rounds];
+        double[] testTimes = new double[rounds];
         for (int round = 0; round < rounds; round++) {
-            reading[round] = seconds(reader);
-            testing[round] = seconds(test);
-            ratios[round] = testing[round] / reading[round];
+            bareTimes[round] = seconds(bare);
+            testTimes[round] = seconds(test);
+            usualTimes[round] = seconds(usual);
         }
         assertEquals(layout.equals("COLUMNS") ? 2 * ROWS : ROWS, test.number("Size X") + test.number("Size Y"));
         long portBytes = portBytes(test);
@@ -75,17 +70,13 @@ class NodeBenchmarkTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s, %s: reading %.2f s, testing %.2f s, ratio %.2f (quartiles %.2f and %.2f); at first %.2f s and %.2f s;"
-                        + " port %d bytes; cancelled within %d ms%n",
+                "%s, %s: test %.2f s; bare %s; usual %s; first run %s; port %d bytes; cancelled within %d ms%n",
                 layout,
                 memoryPolicy,
-                quartile(reading, 2),
-                quartile(testing, 2),
-                quartile(ratios, 2),
-                quartile(ratios, 1),
-                quartile(ratios, 3),
-                firstReading,
-                firstTesting,
+                quartile(testTimes, 2),
+                beside(testTimes, bareTimes),
+                beside(testTimes, usualTimes),
+                first,
                 portBytes,
                 slowestCancel);
     }
@@ -100,37 +91,17 @@ class NodeBenchmarkTest {
         System.out.printf(Locale.ROOT, "%s: cancelled within %d ms%n", kind.title, millis);
     }
 
-    /** The least that a node can do to look at two columns: it checks for no missing cell and keeps nothing. */
-    private static BufferedDataTable read(BufferedDataTable table, String layout, ExecutionContext execution) {
-        double sum = layout.equals("COLUMNS") ? sumOfTwoColumns(table) : sumOfColumnAndGroup(table);
-        execution.setMessage("Sum " + sum);
-        BufferedDataContainer empty = execution.createDataContainer(table.getDataTableSpec());
-        empty.close();
-        return empty.getTable();
-    }
-
-    private static double sumOfTwoColumns(BufferedDataTable table) {
-        double sum = 0;
-        try (RowCursor cursor = table.cursor(TableFilter.materializeCols(0, 1))) {
-            while (cursor.canForward()) {
-                RowRead row = cursor.forward();
-                sum += row.<DoubleValue>getValue(0).getDoubleValue()
-                        + row.<DoubleValue>getValue(1).getDoubleValue();
-            }
-        }
-        return sum;
-    }
-
-    private static double sumOfColumnAndGroup(BufferedDataTable table) {
-        double sum = 0;
-        try (RowCursor cursor = table.cursor(TableFilter.materializeCols(0, 2))) {
-            while (cursor.canForward()) {
-                RowRead row = cursor.forward();
-                sum += row.<DoubleValue>getValue(0).getDoubleValue()
-                        + row.<StringValue>getValue(2).getStringValue().length();
-            }
-        }
-        return sum;
+    /** A reader's median time, and the test's time as a multiple of it in the same round. */
+    private static String beside(double[] testTimes, double[] readerTimes) {
+        double[] ratios = new double[testTimes.length];
+        Arrays.setAll(ratios, round -> testTimes[round] / readerTimes[round]);
+        return String.format(
+                Locale.ROOT,
+                "%.2f s, ratio %.2f (quartiles %.2f and %.2f)",
+                quartile(readerTimes, 2),
+                quartile(ratios, 2),
+                quartile(ratios, 1),
+                quartile(ratios, 3));
     }
 
     private static double seconds(Node node) throws InterruptedException {
