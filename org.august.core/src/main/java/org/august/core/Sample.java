@@ -2,6 +2,7 @@ package org.august.core;
 
 import java.util.List;
 import org.august.core.concurrent.Workers;
+import org.august.core.sort.OrderedValues;
 import org.august.core.sort.SortedValues;
 
 /**
@@ -33,7 +34,8 @@ public final class Sample {
      */
     static List<Sample> ofBoth(double[] x, double[] y, Workers workers) {
         int shorter = Math.min(x.length, y.length);
-        if (shorter < SMALLEST_SIDE_BY_SIDE || shorter < Math.max(x.length, y.length) / 2) {
+        boolean ordered = OrderedValues.seemOrdered(x) || OrderedValues.seemOrdered(y);
+        if (ordered || shorter < SMALLEST_SIDE_BY_SIDE || shorter < Math.max(x.length, y.length) / 2) {
             return List.of(of(x, workers.part(0, 0.5)), of(y, workers.part(0.5, 1)));
         }
         Workers half = new Workers(Math.max(1, workers.threads() / 2), workers.progress()).quiet();

@@ -89,6 +89,21 @@ class SampleTest {
     }
 
     @Test
+    void leavesOutMissingValuesAtTheEndsOfOrderedOnes() {
+        for (int step : new int[] {1, -1}) {
+            for (double missing : new double[] {Double.NaN, Double.longBitsToDouble(-1)}) {
+                for (int index : new int[] {0, 70_000}) {
+                    double[] values = IntStream.rangeClosed(0, 70_000)
+                            .mapToDouble(i -> step * (i / 3 - 99))
+                            .toArray();
+                    values[index] = missing;
+                    assertSorts(values);
+                }
+            }
+        }
+    }
+
+    @Test
     void takesValuesInPieces() {
         double[] values = Data.NORMAL.draw(random, 5000);
         values[1234] = Double.NaN;
