@@ -16,13 +16,17 @@ public enum Values {
     /** 70% zeros, and exponential values. */
     ZEROS,
     /** Log-normal amounts in whole cents, with some tens of thousands of distinct values. */
-    PRICES;
+    PRICES,
+    /** In ascending order, with many ties. */
+    SORTED_PRICES,
+    /** In ascending order, with a few ties. */
+    SORTED_TIMESTAMPS;
 
     double[] draw(int size, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = new double[size];
         Arrays.setAll(values, i -> next(random));
-        if (this == SORTED) {
+        if (name().startsWith("SORTED")) {
             Arrays.sort(values);
         }
         return values;
@@ -32,10 +36,10 @@ public enum Values {
         return switch (this) {
             case NORMAL, SORTED -> random.nextGaussian();
             case HEAVY_TAILED -> Math.tan(Math.PI * (random.nextDouble() - 0.5));
-            case TIMESTAMPS -> 1.7e12 + (double) random.nextLong(30L * 86_400_000);
+            case TIMESTAMPS, SORTED_TIMESTAMPS -> 1.7e12 + (double) random.nextLong(30L * 86_400_000);
             case FIVE_POINT -> random.nextInt(3) + random.nextInt(3);
             case ZEROS -> random.nextDouble() < 0.7 ? 0 : random.nextExponential();
-            case PRICES -> Math.rint(3000 * Math.exp(random.nextGaussian())) / 100;
+            case PRICES, SORTED_PRICES -> Math.rint(3000 * Math.exp(random.nextGaussian())) / 100;
         };
     }
 }

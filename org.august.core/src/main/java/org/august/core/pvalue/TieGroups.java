@@ -2,6 +2,7 @@ package org.august.core.pvalue;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.august.core.sort.SortedValues;
 
 /** The runs of equal values in the pooled, sorted data. Ranks count from 0; a rank in no run stands alone. */
@@ -31,20 +32,23 @@ public final class TieGroups {
     /** One of the samples has half of each such run, so there is no need to merge them. */
     private static TieGroups longRuns(SortedValues x, SortedValues y, long smallest) {
         long half = (smallest + 1) / 2;
-        double[] values = DoubleStream.concat(x.frequentValues(half), y.frequentValues(half))
+        double[] candidates = DoubleStream.concat(x.frequentValues(half), y.frequentValues(half))
                 .sorted()
-                .distinct()
-                .filter(value -> x.countAtMost(value) + y.countAtMost(value) - x.countBelow(value) - y.countBelow(value)
-                        >= smallest)
                 .toArray();
+        LongStream.Builder starts = LongStream.builder();
+        LongStream.Builder ends = LongStream.builder();
+        for (int i = 0; i < candidates.length; i++) {
+            if (i == 0 || candidates[i] != candidates[i - 1]) {
+                long start = x.countBelow(candidates[i]) + y.countBelow(candidates[i]);
+                long end = x.countAtMost(candidates[i]) + y.countAtMost(candidates[i]);
+                if (end - start >= smallest) {
+                    starts.add(start);
+                    ends.add(end);
+                }
+            }
+        }
         return new TieGroups(
-                x.size() + y.size(),
-                DoubleStream.of(values)
-                        .mapToLong(value -> x.countBelow(value) + y.countBelow(value))
-                        .toArray(),
-                DoubleStream.of(values)
-                        .mapToLong(value -> x.countAtMost(value) + y.countAtMost(value))
-                        .toArray());
+                x.size() + y.size(), starts.build().toArray(), ends.build().toArray());
     }
 
     private static TieGroups allRuns(SortedValues x, SortedValues y) {

@@ -1,84 +1,130 @@
 package org.august.core.sort;
 
 import java.util.List;
-import java.util.OptionalLong;
 import org.august.core.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Values that already ascend or descend, as the rows of an export often do, need no sort. */
+/**
+ * Values that already ascend or descend, as the rows of an export often do, need no sort. One pass checks the order and
+ * counts the runs of equal values, and another copies each run once.
+ */
 public final class OrderedValues {
     private static final int PROBES = 64;
     private static final int OUT_OF_ORDER = -1;
 
-    private OrderedValues() {}
+    private final long[] keys;
+    /** Where each run ends. Empty if no value repeats. */
+    private final long[] ends;
+
+    private int runs;
+    private int done;
+    private double previous = Double.NaN;
+
+    private OrderedValues(int distinct, boolean tied) {
+        keys = new long[distinct];
+        ends = new long[tied ? distinct : 0];
+    }
 
     /** Whether a probe of the values is in order. */
     public static boolean seemOrdered(double[] values) {
-        return flipIfOrdered(Span.cut(values, values.length), values.length).isPresent();
+        return direction(Span.cut(values, values.length), values.length) != 0;
     }
 
-    /** The bits to flip in each key for a probe to ascend: none, or all if it descends. */
-    private static OptionalLong flipIfOrdered(List<Span> spans, int length) {
+    /** 1 if a probe ascends, -1 if it descends, and otherwise 0. */
+    private static int direction(List<Span> spans, int length) {
         if (length < PROBES * PROBES) {
-            return OptionalLong.empty();
+            return 0;
         }
         double[] probe = Span.probe(spans, PROBES);
-        long flip = probe[0] <= probe[PROBES - 1] ? 0 : -1;
-        int found = copy(Span.cut(probe, PROBES).get(0), flip, new long[PROBES], 0);
-        return found == OUT_OF_ORDER ? OptionalLong.empty() : OptionalLong.of(flip);
+        int sign = probe[0] <= probe[PROBES - 1] ? 1 : -1;
+        return countChanges(Span.cut(probe, PROBES).get(0), probe[0], sign) == OUT_OF_ORDER ? 0 : sign;
     }
 
     /** The values if all are in order and none is NaN, else null. */
     static @Nullable SortedValues read(List<Span> spans, int length, Progress progress) {
-        OptionalLong order = flipIfOrdered(spans, length);
-        if (order.isEmpty()) {
+        int sign = direction(spans, length);
+        if (sign == 0) {
             return null;
         }
-        long flip = order.getAsLong();
-        long[] keys = new long[length];
-        int repeats = 0;
-        int done = 0;
+        int distinct = 1;
+        double before = spans.get(0).values[spans.get(0).from];
         for (Span span : spans) {
             progress.checkCancelled();
-            int found = copy(span, flip, keys, done);
-            if (found == OUT_OF_ORDER) {
+            int changes = countChanges(span, before, sign);
+            if (changes == OUT_OF_ORDER) {
                 return null;
             }
-            repeats += found;
-            done += span.length();
+            distinct += changes;
+            before = span.values[span.to - 1];
         }
-        if (flip != 0) {
-            flipBack(keys);
+        OrderedValues ordered = new OrderedValues(distinct, distinct < length);
+        for (Span span : spans) {
+            progress.checkCancelled();
+            ordered.copy(span);
         }
-        // The bits of NaN lie beyond those of an infinity, so it can only have passed at an end.
-        boolean missing = Double.isNaN(Keys.value(keys[0])) || Double.isNaN(Keys.value(keys[length - 1]));
-        return missing ? null : SortedValues.ofAscending(keys, length, repeats);
+        return ordered.finish(sign);
     }
 
-    /** Appends a span's keys, and returns how many equal the one before, or {@link #OUT_OF_ORDER}. */
-    private static int copy(Span span, long flip, long[] keys, int at) {
-        long previous = at == 0 ? Long.MIN_VALUE : keys[at - 1];
-        int offset = at - span.from;
-        int repeats = 0;
+    /** How many values differ from the one before, or {@link #OUT_OF_ORDER}. */
+    private static int countChanges(Span span, double before, double sign) {
+        double previous = sign * before;
+        int changes = 0;
         for (int i = span.from; i < span.to; i++) {
-            long key = Keys.ofNumber(span.values[i]) ^ flip;
-            if (key <= previous) {
-                if (key < previous) {
-                    return OUT_OF_ORDER;
-                }
-                repeats++;
+            double value = sign * span.values[i];
+            if (value > previous) {
+                changes++;
+            } else if (value != previous) {
+                return OUT_OF_ORDER;
             }
-            keys[offset + i] = key;
-            previous = key;
+            previous = value;
         }
-        return repeats;
+        return changes;
     }
 
-    private static void flipBack(long[] keys) {
-        for (int low = 0, high = keys.length - 1; low <= high; low++, high--) {
-            long key = keys[low];
-            keys[low] = ~keys[high];
-            keys[high] = ~key;
+    private void copy(Span span) {
+        int offset = done - span.from;
+        if (ends.length == 0) {
+            for (int i = span.from; i < span.to; i++) {
+                keys[offset + i] = Keys.ofNumber(span.values[i]);
+            }
+        } else {
+            copyRuns(span, offset);
+        }
+        done += span.length();
+    }
+
+    private void copyRuns(Span span, long offset) {
+        int run = runs;
+        double last = previous;
+        for (int i = span.from; i < span.to; i++) {
+            if (span.values[i] != last) {
+                last = span.values[i];
+                ends[Math.max(0, run - 1)] = offset + i;
+                keys[run++] = Keys.ofNumber(last);
+            }
+        }
+        ends[run - 1] = offset + span.to;
+        runs = run;
+        previous = last;
+    }
+
+    private SortedValues finish(int sign) {
+        if (sign < 0) {
+            reverse(keys, keys.length);
+            // The last end is the same from either side. The others become distances from it.
+            reverse(ends, ends.length - 1);
+            for (int i = 0; i < ends.length - 1; i++) {
+                ends[i] = done - ends[i];
+            }
+        }
+        return ends.length == 0 ? SortedValues.ofAscending(keys, done, 0) : SortedValues.ofDistinct(keys, ends, runs);
+    }
+
+    private static void reverse(long[] array, int length) {
+        for (int low = 0, high = length - 1; low < high; low++, high--) {
+            long swapped = array[low];
+            array[low] = array[high];
+            array[high] = swapped;
         }
     }
 }

@@ -35,9 +35,9 @@ public final class SortedValues {
 
     static SortedValues of(List<Span> spans, Workers workers) {
         int length = Span.totalLength(spans);
-        SortedValues sorted = FewValues.read(spans, length, workers);
+        SortedValues sorted = OrderedValues.read(spans, length, workers.progress());
         if (sorted == null) {
-            sorted = OrderedValues.read(spans, length, workers.progress());
+            sorted = FewValues.read(spans, length, workers);
         }
         return sorted != null ? sorted : KeySort.sort(spans, length, workers);
     }
@@ -51,7 +51,7 @@ public final class SortedValues {
         return union(parts.subList(0, half)).merge(union(parts.subList(half, parts.size())));
     }
 
-    private static SortedValues ofDistinct(long[] keys, long[] ends, int distinct) {
+    static SortedValues ofDistinct(long[] keys, long[] ends, int distinct) {
         return new SortedValues(keys, distinct == 0 || ends[distinct - 1] == distinct ? null : ends, distinct);
     }
 
@@ -74,13 +74,14 @@ public final class SortedValues {
         long[] ends = new long[length - repeats];
         int last = 0;
         long previous = keys[0];
-        for (int i = 0; i < length; i++) {
-            long key = keys[i];
-            last += key == previous ? 0 : 1;
-            keys[last] = key;
-            ends[last] = i + 1L;
-            previous = key;
+        for (int i = 1; i < length; i++) {
+            if (keys[i] != previous) {
+                previous = keys[i];
+                ends[last++] = i;
+                keys[last] = previous;
+            }
         }
+        ends[last] = length;
         return new SortedValues(ends.length < length / 2 ? Arrays.copyOf(keys, ends.length) : keys, ends, ends.length);
     }
 
