@@ -60,8 +60,9 @@ final class Merger {
     }
 
     /**
-     * Fills the ranks of some keys of one sign, with X first in a tie. Which sample is next is a coin toss, so the merge steps by arithmetic and not
-     * by a branch. Each step must then wait for the one before, which leaves time to merge from the other end as well.
+     * Fills the ranks of some keys of one sign, with X first in a tie. Which sample is next is a coin toss, so the merge
+     * steps by arithmetic and not by a branch. Each step must then wait for the one before, which leaves time to merge
+     * from the other end as well.
      */
     private void merge(int fromX, int toX, int fromY, int toY) {
         long[] keysX = x.keys;
