@@ -52,20 +52,17 @@ final class ColumnSamples {
 
     Sizes sizes(int test) {
         Sample x = sample(test, pairing(test).partX());
-        if (pairing(test).partY() == Pairing.ALL_OTHERS) {
-            Sample whole = wholeColumns.get(column(test));
-            return new Sizes(x.size(), whole.size() - x.size(), x.missing(), whole.missing() - x.missing());
-        }
-        Sample y = sample(test, pairing(test).partY());
-        return new Sizes(x.size(), y.size(), x.missing(), y.missing());
+        Sample y = yOrWhole(test);
+        return isAgainstAllOthers(test)
+                ? new Sizes(x.size(), y.size() - x.size(), x.missing(), y.missing() - x.missing())
+                : new Sizes(x.size(), y.size(), x.missing(), y.missing());
     }
 
     /** Returns a test's samples. The rest is made anew on each call, as there may be no room to keep every one. */
     SamplePair pair(int test) {
         Sample x = sample(test, pairing(test).partX());
-        int partY = pairing(test).partY();
-        Sample y = partY == Pairing.ALL_OTHERS ? wholeColumns.get(column(test)).without(x) : sample(test, partY);
-        return new SamplePair(subject(test), x, y);
+        Sample y = yOrWhole(test);
+        return new SamplePair(subject(test), x, isAgainstAllOthers(test) ? y.without(x) : y);
     }
 
     /** Hashes a few ranks of a test's samples. Like the test, it ignores their order and any increasing transformation. */
@@ -92,8 +89,13 @@ final class ColumnSamples {
     }
 
     private Sample yOrWhole(int test) {
-        int partY = pairing(test).partY();
-        return partY == Pairing.ALL_OTHERS ? wholeColumns.get(column(test)) : sample(test, partY);
+        return isAgainstAllOthers(test)
+                ? wholeColumns.get(column(test))
+                : sample(test, pairing(test).partY());
+    }
+
+    private boolean isAgainstAllOthers(int test) {
+        return pairing(test).partY() == Pairing.ALL_OTHERS;
     }
 
     private static long hashOfRanks(Sample own, Sample other) {

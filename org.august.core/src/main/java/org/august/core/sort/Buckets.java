@@ -22,7 +22,7 @@ final class Buckets {
     Buckets(List<Span> spans, int length) {
         // More buckets make the dealing slower, and fewer make each slower to sort.
         int wanted = Math.min(MOST_BUCKETS, 1 + (int) Math.sqrt(length) / 4);
-        double[] probe = Arrays.stream(Span.probe(spans, wanted * PROBES_PER_BUCKET))
+        double[] probe = Arrays.stream(Span.probe(spans, wanted * PROBES_PER_BUCKET).values)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

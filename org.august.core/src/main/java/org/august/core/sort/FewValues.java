@@ -17,8 +17,7 @@ final class FewValues {
         if (length < SMALLEST_TO_COUNT) {
             return null;
         }
-        double[] probe = Span.probe(spans, 2 * MOST_DISTINCT);
-        if (count(Span.cut(probe, probe.length).get(0)).distinctCount() > MOST_DISTINCT) {
+        if (count(Span.probe(spans, 2 * MOST_DISTINCT)).distinctCount() > MOST_DISTINCT) {
             return null;
         }
         Tally total = new Tally();

@@ -35,9 +35,9 @@ public final class OrderedValues {
         if (length < PROBES * PROBES) {
             return 0;
         }
-        double[] probe = Span.probe(spans, PROBES);
-        int sign = probe[0] <= probe[PROBES - 1] ? 1 : -1;
-        return countChanges(Span.cut(probe, PROBES).get(0), probe[0], sign) == OUT_OF_ORDER ? 0 : sign;
+        Span probe = Span.probe(spans, PROBES);
+        int sign = probe.values[0] <= probe.values[PROBES - 1] ? 1 : -1;
+        return countChanges(probe, probe.values[0], sign) == OUT_OF_ORDER ? 0 : sign;
     }
 
     /** The values if all are in order and none is NaN, else null. */

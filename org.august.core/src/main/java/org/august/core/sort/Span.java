@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A stretch of unsorted values in an array that is only read. It is short enough to be one task of a parallel loop. */
 final class Span {
-    static final int LONGEST = 1 << 16;
+    private static final int LONGEST = 1 << 16;
 
     final double[] values;
     final int from;
@@ -34,8 +34,8 @@ final class Span {
         return length;
     }
 
-    /** Evenly spaced values from the spans, which hold at least one. */
-    static double[] probe(List<Span> spans, int count) {
+    /** A whole new array of evenly spaced values from the spans, which hold at least one. */
+    static Span probe(List<Span> spans, int count) {
         long length = totalLength(spans);
         double[] probe = new double[count];
         int next = 0;
@@ -46,7 +46,7 @@ final class Span {
             }
             before += span.length();
         }
-        return probe;
+        return new Span(probe, 0, count);
     }
 
     int length() {

@@ -30,14 +30,10 @@ final class TableRows implements RowSource {
     @Override
     public Cursor open(long row) {
         TableFilter filter = TableFilter.materializeCols(columns);
-        return new KnimeCursor(
-                table.cursor(
-                        row == 0
-                                ? filter
-                                : new TableFilter.Builder(filter)
-                                        .withFromRowIndex(row)
-                                        .build()),
-                types);
+        if (row > 0) {
+            filter = new TableFilter.Builder(filter).withFromRowIndex(row).build();
+        }
+        return new KnimeCursor(table.cursor(filter), types);
     }
 
     private static final class KnimeCursor implements Cursor, Row {
