@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.august</groupId>
     <artifactId>august-checks</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>releng/checks</relativePath>
   </parent>
   <artifactId>august</artifactId>
@@ -32,6 +32,12 @@
   </modules>
 
   <properties>
+    <!-- The version that users see. Maven's ends in -SNAPSHOT because Tycho pairs that with a bundle's .qualifier. -->
+    <release.version>1.1.0</release.version>
+    <!-- The qualifier is the time of the build, unless ./build passes that of the commit. It must never be the fixed
+         outputTimestamp below, or no zip would update another. -->
+    <forceContextQualifier>${maven.build.timestamp}</forceContextQualifier>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
@@ -179,7 +185,7 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                     <mainClass>${runnable.mainClass}</mainClass>
                     <manifestEntries>
-                      <Implementation-Version>${project.version}</Implementation-Version>
+                      <Implementation-Version>${release.version}</Implementation-Version>
                     </manifestEntries>
                   </transformer>
                 </transformers>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.august</groupId>
     <artifactId>august</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <packaging>jar</packaging>

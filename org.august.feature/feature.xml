@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.august.feature" label="AUGUST Two-Sample Test" version="1.0.0" provider-name="AUGUST for KNIME">
+<feature id="org.august.feature" label="AUGUST Two-Sample Test" version="1.1.0.qualifier" provider-name="AUGUST for KNIME">
   <description>
     Nodes that ask whether two samples differ, and how: the AUGUST two-sample test of Brown and Zhang for one or many
     columns, its multivariate form, a figure of where the samples differ, and a power analysis.

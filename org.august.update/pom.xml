@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.august</groupId>
     <artifactId>august</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.august.update</artifactId>
   <packaging>eclipse-repository</packaging>
@@ -12,4 +12,8 @@
   <properties>
     <notices.folder>.</notices.folder>
   </properties>
+
+  <build>
+    <finalName>${project.artifactId}-${release.version}</finalName>
+  </build>
 </project>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.august</groupId>
   <artifactId>august-checks</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>The formatter, the linter and the null checker, inherited by every module. -DskipChecks turns them off.</description>
 

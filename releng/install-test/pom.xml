@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.august</groupId>
     <artifactId>august</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>install-test</artifactId>
@@ -13,7 +13,7 @@
 
   <properties>
     <root>../..</root>
-    <site>${maven.multiModuleProjectDirectory}/org.august.update/target/org.august.update-${project.version}.zip</site>
+    <site>${maven.multiModuleProjectDirectory}/org.august.update/target/org.august.update-${release.version}.zip</site>
     <host>${project.build.directory}/host</host>
   </properties>
 
@@ -81,7 +81,7 @@
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>jar:${project.baseUri}${root}/org.august.update/target/org.august.update-${project.version}.zip!/</repositories>
+              <repositories>jar:${project.baseUri}${root}/org.august.update/target/org.august.update-${release.version}.zip!/</repositories>
               <installIUs>org.august.feature.feature.group</installIUs>
             </configuration>
           </execution>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.august</groupId>
     <artifactId>knime-api</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.knime.core.ui</artifactId>
   <packaging>eclipse-plugin</packaging>

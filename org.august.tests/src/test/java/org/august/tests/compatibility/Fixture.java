@@ -16,6 +16,7 @@ import org.august.tests.harness.Node;
 import org.august.tests.harness.Project;
 import org.august.tests.harness.Workflow;
 import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Version;
 
 /**
  * A workflow that a release saved in KNIME 5.8, executed, with no setting at its default. Every later release must open
@@ -34,8 +35,9 @@ record Fixture(Path knwf) {
     }
 
     static Fixture ofThisRelease() {
-        return new Fixture(Project.file(
-                FOLDER + "/" + Platform.getBundle("org.august.knime").getVersion() + ".knwf"));
+        Version version = Platform.getBundle("org.august.knime").getVersion();
+        Version release = new Version(version.getMajor(), version.getMinor(), version.getMicro());
+        return new Fixture(Project.file(FOLDER + "/" + release + ".knwf"));
     }
 
     Path settings() {
