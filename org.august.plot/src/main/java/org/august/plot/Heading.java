@@ -1,6 +1,6 @@
 package org.august.plot;
 
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.report.Outcome;
 import org.august.core.report.Verdict;
 
@@ -17,7 +17,7 @@ record Heading(String title, String verdict, boolean significant, String detail)
     }
 
     static String adjustedPValue(Outcome.Tested test) {
-        return Wording.pValue(test.verdict().adjustedPValue(), test.verdict().log10AdjustedPValue());
+        return Numbers.pValue(test.verdict().adjustedPValue(), test.verdict().log10AdjustedPValue());
     }
 
     static boolean isAdjusted(Outcome.Tested test) {

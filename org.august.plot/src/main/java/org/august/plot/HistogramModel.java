@@ -11,7 +11,7 @@ import org.august.core.explanation.Histogram.Bin;
 import org.august.core.explanation.Histogram.Scale;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /** A histogram as the scripts take it. See {@code HistogramModel} in bin-scale.js. */
 record HistogramModel(
@@ -42,7 +42,7 @@ record HistogramModel(
                 Math.max(explanation.rangeOfX().upper(), explanation.rangeOfY().upper());
         boolean floorApart = bins.get(0).lower() == bins.get(0).upper();
         List<String> labels = List.of(
-                floorApart ? Wording.number(least) : "down to " + extreme(least, edges.get(0), RoundingMode.FLOOR),
+                floorApart ? Numbers.number(least) : "down to " + extreme(least, edges.get(0), RoundingMode.FLOOR),
                 "up to " + extreme(most, edges.get(edges.size() - 1), RoundingMode.CEILING));
         return new HistogramModel(histogram.scale(), edges, histogram.grid(), labels, floorApart, counts);
     }
@@ -58,7 +58,7 @@ record HistogramModel(
                 .stripTrailingZeros();
         return rounded.scale() <= -MOST_ZEROS
                 ? rounded.toString().replace("E+", "e")
-                : Wording.number(rounded.doubleValue());
+                : Numbers.number(rounded.doubleValue());
     }
 
     /** Where the regions meet, counted in bins: 2.5 is the middle of the third. */
@@ -107,8 +107,8 @@ record HistogramModel(
     private static List<String> valueLabels(List<Bin> bins, int digits) {
         List<String> labels = bins.stream()
                 .map(bin -> bin.lower() == Math.rint(bin.lower())
-                        ? Wording.number(bin.lower())
-                        : Wording.number(bin.lower(), digits))
+                        ? Numbers.number(bin.lower())
+                        : Numbers.number(bin.lower(), digits))
                 .toList();
         return labels.stream().distinct().count() == labels.size() ? labels : valueLabels(bins, digits + 1);
     }

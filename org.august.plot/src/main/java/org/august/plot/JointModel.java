@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.multivariate.ColumnContribution;
 import org.august.core.multivariate.Density;
 import org.august.core.multivariate.MultivariateResult;
@@ -68,7 +68,7 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
                         shortName(column.column()),
                         total > 0 ? Math.abs(column.excess()) / total : 0,
                         column.excess() >= 0,
-                        List.of(Wording.number(column.other(), 3), Wording.number(column.own(), 3))))
+                        List.of(Numbers.number(column.other(), 3), Numbers.number(column.own(), 3))))
                 .sorted(Comparator.comparingDouble(ColumnModel::share).reversed())
                 .toList();
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.august.core.Depth;
 import org.august.core.explanation.Names;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.power.PopulationSymmetry;
 import org.august.core.power.PowerMethod;
 import org.august.core.power.PowerPoint;
@@ -62,7 +62,7 @@ record PowerModel(
                 result.sizeRatio() == 1
                         ? "Values in each sample"
                         : "Values of " + names.x() + " (" + names.y() + " has "
-                                + Wording.number(result.sizeRatio(), DIGITS) + " times as many)",
+                                + Numbers.number(result.sizeRatio(), DIGITS) + " times as many)",
                 result.alpha(),
                 result.targetPower(),
                 Stream.concat(result.curve().stream(), result.requested().stream())
@@ -113,13 +113,13 @@ record PowerModel(
                 symmetry.share(),
                 List.of(
                         symmetry.name() + " (symmetry " + symmetry.index() + ")",
-                        "Contribution to S: " + Wording.number(symmetry.contribution(), DIGITS),
-                        "S_X = " + Wording.number(symmetry.x(), DIGITS) + ", S_Y = "
-                                + Wording.number(symmetry.y(), DIGITS)));
+                        "Contribution to S: " + Numbers.number(symmetry.contribution(), DIGITS),
+                        "S_X = " + Numbers.number(symmetry.x(), DIGITS) + ", S_Y = "
+                                + Numbers.number(symmetry.y(), DIGITS)));
     }
 
     private static String sizes(PowerPoint point) {
-        return Wording.count(point.nX()) + " + " + Wording.count(point.nY()) + " values";
+        return Numbers.count(point.nX()) + " + " + Numbers.count(point.nY()) + " values";
     }
 
     private static String smallPrint(PowerResult result) {
@@ -129,8 +129,8 @@ record PowerModel(
                     case ALL -> "all depths";
                     default -> "depth " + result.depth();
                 };
-        String statistic = result.statistic() < NEGLIGIBLE_STATISTIC ? "0" : Wording.number(result.statistic(), DIGITS);
+        String statistic = result.statistic() < NEGLIGIBLE_STATISTIC ? "0" : Numbers.number(result.statistic(), DIGITS);
         return "Power is the chance that the test finds the difference. AUGUST test, " + depth + ", level "
-                + Wording.number(result.alpha()) + "; population statistic S = " + statistic + ".";
+                + Numbers.number(result.alpha()) + "; population statistic S = " + statistic + ".";
     }
 }

@@ -12,7 +12,7 @@ import org.august.core.explanation.Histogram.Scale;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.RankedSymmetry;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
@@ -47,9 +47,9 @@ record TestModel(
                     ranked.pattern(),
                     Math.round(ranked.share() * 1e4) / 1e4,
                     List.of(
-                            Wording.number(symmetry.contribution(), 3),
-                            Wording.number(symmetry.score(), 3),
-                            p < 1e-300 ? "below 1e-300" : Wording.pValue(p, Math.log10(p))));
+                            Numbers.number(symmetry.contribution(), 3),
+                            Numbers.number(symmetry.score(), 3),
+                            p < 1e-300 ? "below 1e-300" : Numbers.pValue(p, Math.log10(p))));
         }
     }
 
@@ -120,11 +120,11 @@ record TestModel(
                 ? " before the " + criterion.adjustment().label() + " adjustment"
                 : "";
         long missing = test.sizes().missingX() + test.sizes().missingY();
-        return "AUGUST test at depth " + test.depth() + " and level " + Wording.number(criterion.alpha())
-                + ". Size of the difference: S = " + Wording.number(test.statistic(), 3) + " (0 for none, 1 at most). "
-                + capitalised(p.method().name()) + " p = " + Wording.pValue(p.value(), p.log10())
-                + draws.replace("%s", Wording.count(p.draws())) + adjusted + "."
-                + (missing > 0 ? " Left out as missing: " + Wording.count(missing) + "." : "");
+        return "AUGUST test at depth " + test.depth() + " and level " + Numbers.number(criterion.alpha())
+                + ". Size of the difference: S = " + Numbers.number(test.statistic(), 3) + " (0 for none, 1 at most). "
+                + capitalised(p.method().name()) + " p = " + Numbers.pValue(p.value(), p.log10())
+                + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
+                + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "");
     }
 
     private static String capitalised(String word) {

@@ -7,7 +7,7 @@ import org.august.core.Symmetry;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /** The part of a test's figure that depends on the reference sample. See {@code View} in test-figure.js. */
 record View(
@@ -32,8 +32,8 @@ record View(
             models.add(new RegionModel(
                     explanation.where(reference, i),
                     Sides.map(region::count),
-                    Sides.map(side -> Wording.percent(region.count(side), explanation.size(side), decimals)),
-                    region.cells() == 0 ? "" : Wording.number(explanation.cellProbability(reference, region), 3)));
+                    Sides.map(side -> Numbers.percent(region.count(side), explanation.size(side), decimals)),
+                    region.cells() == 0 ? "" : Numbers.number(explanation.cellProbability(reference, region), 3)));
         }
         return models;
     }
@@ -60,6 +60,6 @@ record View(
         return new Shading(
                 digits.toString(),
                 (reference == Side.Y ? symmetry.x() : symmetry.y()) < 0 ? -1 : 1,
-                Wording.percents(other, explanation.size(reference.other()), own, explanation.size(reference)));
+                Numbers.percents(other, explanation.size(reference.other()), own, explanation.size(reference)));
     }
 }

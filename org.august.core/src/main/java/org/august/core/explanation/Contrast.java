@@ -1,6 +1,7 @@
 package org.august.core.explanation;
 
 import java.util.List;
+import org.august.core.format.Numbers;
 
 /**
  * A set of values that is more common in one sample than in the reference sample: the facts behind a finding.
@@ -54,7 +55,7 @@ public record Contrast(
 
     /** The other sample's share and the reference sample's, as percentages. */
     public List<String> percents() {
-        return Wording.percents(count, size, referenceCount, referenceSize);
+        return Numbers.percents(count, size, referenceCount, referenceSize);
     }
 
     /** The observed shares, as in "65% of made lies below 16, against 48% of miss". */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.august.core.Symmetry;
 import org.august.core.explanation.Contrast.Kind;
 import org.august.core.explanation.Shares.Run;
+import org.august.core.format.Numbers;
 
 /** Decides what the observed shares allow a finding to say. */
 final class ContrastFinder {
@@ -88,8 +89,8 @@ final class ContrastFinder {
     private Contrast apart(Symmetry symmetry, Kind kind, String direction, double bound) {
         Range other = explanation.range(reference.other());
         String where = other.isOneValue() && !Decimals.isLong(other.lower())
-                ? "at " + Wording.number(other.lower())
-                : direction + Wording.number(bound);
+                ? "at " + Numbers.number(other.lower())
+                : direction + Numbers.number(bound);
         return new Contrast(
                 symmetry.index(), kind, where, shares.size(), shares.size(), 0, shares.referenceSize(), false);
     }

@@ -1,5 +1,7 @@
 package org.august.core.explanation;
 
+import org.august.core.format.Numbers;
+
 /** The sentences of a finding. */
 public final class Findings {
     private Findings() {}
@@ -21,7 +23,7 @@ public final class Findings {
             return "";
         }
         return " Every value of " + (x.isOneValue() ? names.x() : names.y()) + " is "
-                + Wording.number((x.isOneValue() ? x : y).lower()) + ".";
+                + Numbers.number((x.isOneValue() ? x : y).lower()) + ".";
     }
 
     /** The finding of a test that rejects. */

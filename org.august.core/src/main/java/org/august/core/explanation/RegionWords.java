@@ -2,6 +2,7 @@ package org.august.core.explanation;
 
 import java.util.List;
 import org.august.core.explanation.Shares.Run;
+import org.august.core.format.Numbers;
 
 /**
  * Says where some regions are, in words that fit no value outside them.
@@ -48,20 +49,20 @@ record RegionWords(List<Region> regions) {
         for (int digits = Decimals.FEW_DIGITS; Decimals.isLong(value) && digits < Decimals.MOST_DIGITS; digits++) {
             double rounded = Decimals.round(value, digits);
             if (Math.abs(rounded - value) < room) {
-                return "about " + Wording.number(rounded);
+                return "about " + Numbers.number(rounded);
             }
         }
-        return Wording.number(value);
+        return Numbers.number(value);
     }
 
     private String lowerBound(int region) {
         double bound = regions.get(region).lower();
-        return Wording.number(Decimals.isLong(bound) ? Decimals.lowerBound(upperBelow(region), bound) : bound);
+        return Numbers.number(Decimals.isLong(bound) ? Decimals.lowerBound(upperBelow(region), bound) : bound);
     }
 
     private String upperBound(int region) {
         double bound = regions.get(region).upper();
-        return Wording.number(Decimals.isLong(bound) ? Decimals.upperBound(bound, lowerAbove(region)) : bound);
+        return Numbers.number(Decimals.isLong(bound) ? Decimals.upperBound(bound, lowerAbove(region)) : bound);
     }
 
     private double upperBelow(int region) {

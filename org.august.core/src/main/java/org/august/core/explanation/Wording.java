@@ -1,91 +1,44 @@
 package org.august.core.explanation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
+import org.august.core.format.Numbers;
 
 /** Writes numbers for people, in ASCII and the same in every locale. */
 public final class Wording {
-    private static final int MOST_DECIMALS = 12;
-
-    /** Two percentages are written finely enough to be this many units of their last digit apart. */
-    private static final int UNITS_APART = 3;
-
     private Wording() {}
 
-    /** A value with every digit that it needs and no more, such as 16, 0.25, 1,250,000, 3e-9 or infinity. */
+    /** A value with every digit that it needs and no more. */
     public static String number(double value) {
-        if (Double.isInfinite(value)) {
-            return value > 0 ? "infinity" : "-infinity";
-        }
-        return write(BigDecimal.valueOf(value));
+        return Numbers.number(value);
     }
 
     /** A value rounded to so many significant digits. */
     public static String number(double value, int digits) {
-        return Double.isInfinite(value)
-                ? number(value)
-                : write(BigDecimal.valueOf(value).round(new MathContext(digits)));
+        return Numbers.number(value, digits);
     }
 
     /** A count, such as 1,250. */
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        return Numbers.count(count);
     }
 
     /** A share as a whole percentage, with decimals only where it would otherwise pass for none or all. */
     public static String percent(long count, long total) {
-        return percent(count, total, 0);
-    }
-
-    /** Two shares as percentages, with the decimals that it takes to tell them apart. */
-    public static List<String> percents(long count, long total, long otherCount, long otherTotal) {
-        double points = 100 * Math.abs((double) count / total - (double) otherCount / otherTotal);
-        int decimals = 0;
-        while (points > 0 && points < UNITS_APART && decimals < MOST_DECIMALS) {
-            points *= 10;
-            decimals++;
-        }
-        return List.of(percent(count, total, decimals), percent(otherCount, otherTotal, decimals));
-    }
-
-    /**
-     * A p-value to two significant digits, such as 0.034 or 8.9e-2312.
-     *
-     * @param log10 its logarithm, which is used where the value is too small for a double
-     */
-    public static String pValue(double value, double log10) {
-        if (value >= 1e-4) {
-            return number(value, 2);
-        }
-        long exponent = (long) Math.floor(log10);
-        long tenths = Math.round(10 * Math.pow(10, log10 - exponent));
-        return tenths == 100 ? "1.0e" + (exponent + 1) : tenths / 10 + "." + tenths % 10 + "e" + exponent;
+        return Numbers.percent(count, total);
     }
 
     /** A share as a percentage with at least so many decimals, unless it is none or all. */
     public static String percent(long count, long total, int decimals) {
-        if (count == 0 || count == total) {
-            return count == 0 ? "0%" : "100%";
-        }
-        BigDecimal percent = BigDecimal.valueOf(count)
-                .movePointRight(2)
-                .divide(BigDecimal.valueOf(total), decimals, RoundingMode.HALF_UP);
-        boolean noneOrAll = percent.signum() == 0 || percent.intValue() == 100;
-        return noneOrAll ? percent(count, total, decimals + 1) : percent.toPlainString() + "%";
+        return Numbers.percent(count, total, decimals);
     }
 
-    private static String write(BigDecimal value) {
-        BigDecimal digits = value.stripTrailingZeros();
-        int exponent = digits.precision() - digits.scale() - 1;
-        if (exponent < -5 || exponent >= 15) {
-            return digits.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-        }
-        // Four digits stay together, as they may be a year.
-        return exponent < 4
-                ? digits.toPlainString()
-                : String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+    /** Two shares as percentages, with the decimals that it takes to tell them apart. */
+    public static List<String> percents(long count, long total, long otherCount, long otherTotal) {
+        return Numbers.percents(count, total, otherCount, otherTotal);
+    }
+
+    /** A p-value to two significant digits. The logarithm is used where the value is too small for a double. */
+    public static String pValue(double value, double log10) {
+        return Numbers.pValue(value, log10);
     }
 }

@@ -1,7 +1,7 @@
 package org.august.core.report;
 
 import java.util.Optional;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /**
  * How many observations each sample had. A joint test counts rows.
@@ -29,8 +29,8 @@ public record Sizes(long nX, long nY, long missingX, long missingY) {
         if (gap < CLEAR_GAP || gap < CLEAR_STANDARD_ERRORS * standardError) {
             return Optional.empty();
         }
-        return Optional.of("The missing rates differ: " + Wording.percent(missingX, totalX) + " in "
-                + subject.names().x() + ", against " + Wording.percent(missingY, totalY) + " in "
+        return Optional.of("The missing rates differ: " + Numbers.percent(missingX, totalX) + " in "
+                + subject.names().x() + ", against " + Numbers.percent(missingY, totalY) + " in "
                 + subject.names().y() + ". The test sees only the values that are present.");
     }
 }
