@@ -4,9 +4,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.august.cli.input.DecimalMark;
 import org.august.cli.input.ReadOptions;
 import org.august.core.InvalidInputException;
+import org.august.core.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.august.cli.input.LabelColumn;
 import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.august.core.comparison.Grouping;
 import org.august.core.comparison.Guesses;
 import org.august.core.comparison.InputTable;
 import org.august.core.comparison.Layout;
+import org.august.core.text.LabelReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -99,7 +99,7 @@ final class SampleOptions {
     List<String> namedGroups() {
         return Stream.of(x, y)
                 .filter(Objects::nonNull)
-                .map(LabelColumn::canonical)
+                .map(LabelReader::canonical)
                 .toList();
     }
 
@@ -163,6 +163,6 @@ final class SampleOptions {
     }
 
     private static @Nullable String label(@Nullable String typed) {
-        return typed == null ? null : LabelColumn.canonical(typed);
+        return typed == null ? null : LabelReader.canonical(typed);
     }
 }

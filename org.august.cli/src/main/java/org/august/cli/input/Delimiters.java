@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.august.core.text.Amount;
 
 /** Finds the character between a file's cells. */
 final class Delimiters {

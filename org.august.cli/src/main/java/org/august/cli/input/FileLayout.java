@@ -5,10 +5,13 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.august.core.text.ColumnSurvey;
+import org.august.core.text.DecimalMark;
+import org.august.core.text.MissingSpellings;
+import org.august.core.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /** A file's delimiter, header and columns, worked out from its first lines. */
@@ -40,9 +43,9 @@ final class FileLayout {
         List<Line> rows =
                 lines.stream().filter(line -> line.number() > headerLine).toList();
         List<ColumnSurvey> surveys = IntStream.range(0, header.cells().size())
-                .mapToObj(column -> new ColumnSurvey(rows, column, missing))
+                .mapToObj(column -> new ColumnSurvey(Line.column(rows, column), missing))
                 .toList();
-        DecimalMark usualMark = usualMark(surveys);
+        DecimalMark usualMark = ColumnSurvey.usualMark(surveys);
         Set<String> taken = new HashSet<>();
         for (int i = 0; i < surveys.size(); i++) {
             ColumnSurvey survey = surveys.get(i);
@@ -99,24 +102,11 @@ final class FileLayout {
         return renamed;
     }
 
-    /** The mark of the file's other numbers, if they agree. */
-    private static @Nullable DecimalMark usualMark(List<ColumnSurvey> surveys) {
-        List<DecimalMark> proven = surveys.stream()
-                .filter(ColumnSurvey::isNumeric)
-                .map(ColumnSurvey::provenMark)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return proven.size() == 1 ? proven.get(0) : null;
-    }
-
     private @Nullable DecimalMark markOf(
             ColumnSurvey survey, @Nullable DecimalMark usualMark, String name, Consumer<String> notes) {
-        if (survey.provenMark() != null) {
-            return survey.provenMark();
-        }
-        if (usualMark != null) {
-            return usualMark;
+        DecimalMark known = survey.markOr(usualMark);
+        if (known != null) {
+            return known;
         }
         if (delimiter == ',') {
             return DecimalMark.POINT;

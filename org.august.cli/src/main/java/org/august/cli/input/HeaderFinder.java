@@ -3,6 +3,9 @@ package org.august.cli.input;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.august.core.text.Amount;
+import org.august.core.text.ColumnSurvey;
+import org.august.core.text.MissingSpellings;
 
 /** Finds the line of column names, below any title or export details. */
 final class HeaderFinder {
@@ -24,7 +27,7 @@ final class HeaderFinder {
                 .max()
                 .orElse(0);
         numericColumns = IntStream.range(0, width)
-                .filter(column -> new ColumnSurvey(lines, column, missing).isNumeric())
+                .filter(column -> new ColumnSurvey(Line.column(lines, column), missing).isNumeric())
                 .toArray();
     }
 

@@ -33,4 +33,9 @@ record Line(long number, List<String> cells) {
     int filled() {
         return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
+
+    /** The cells of one column. */
+    static List<String> column(List<Line> lines, int column) {
+        return lines.stream().map(line -> line.cell(column)).toList();
+    }
 }

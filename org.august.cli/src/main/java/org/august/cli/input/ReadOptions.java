@@ -2,6 +2,7 @@ package org.august.cli.input;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.august.core.text.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /**

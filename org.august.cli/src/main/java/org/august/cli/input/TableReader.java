@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.august.core.text.Amount;
+import org.august.core.text.MissingSpellings;
+import org.august.core.text.Quote;
 
 /**
  * A table in delimited text, read in one pass. Ask for the columns that you need, then call {@link #next} for each row.

@@ -1,13 +1,13 @@
-package org.august.cli.input;
+package org.august.core.text;
 
 import java.util.regex.Pattern;
 
 /** A cell's text, split into its number and the currency or percent sign that a spreadsheet put beside it. */
-record Amount(String number, String unit) {
+public record Amount(String number, String unit) {
     /** An accountant's (12.50), ($12.50) or $(12.50). */
     private static final Pattern IN_BRACKETS = Pattern.compile("^(\\p{Sc}?) ?\\(([^-+()]+)\\)");
 
-    static Amount of(String cell) {
+    public static Amount of(String cell) {
         String text = cell.endsWith(")") ? IN_BRACKETS.matcher(cell).replaceFirst("-$1$2") : cell;
         int at = text.startsWith("-") ? 1 : 0;
         if (at < text.length() && isCurrency(text.charAt(at))) {
@@ -29,7 +29,7 @@ record Amount(String number, String unit) {
         return !Double.isNaN(mark.parse(number));
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return isNumberWith(DecimalMark.POINT) || isNumberWith(DecimalMark.COMMA);
     }
 

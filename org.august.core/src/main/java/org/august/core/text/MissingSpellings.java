@@ -1,4 +1,4 @@
-package org.august.cli.input;
+package org.august.core.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The spellings of a missing value, in any letter case. */
-final class MissingSpellings {
+public final class MissingSpellings {
     private static final Set<String> ANYWHERE =
             Set.of("", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "(null)", "#null!", "\\n", "?", ".");
 
@@ -14,18 +14,21 @@ final class MissingSpellings {
     private static final Set<String> AMONG_NUMBERS =
             Set.of("none", "nil", "missing", "-nan", "-", "--", "---", "..", "\u2013", "\u2014");
 
+    public static final MissingSpellings USUAL = new MissingSpellings(List.of());
+
     private final Set<String> declared;
 
-    MissingSpellings(List<String> declared) {
+    /** Knows the usual spellings, and those that the user has declared. */
+    public MissingSpellings(List<String> declared) {
         this.declared = declared.stream().map(word -> fold(word.strip())).collect(Collectors.toSet());
     }
 
-    boolean isMissingLabel(String text) {
+    public boolean isMissingLabel(String text) {
         String folded = fold(text);
         return ANYWHERE.contains(folded) || declared.contains(folded);
     }
 
-    boolean isMissingNumber(String text) {
+    public boolean isMissingNumber(String text) {
         return isMissingLabel(text) || AMONG_NUMBERS.contains(fold(text));
     }
 

@@ -1,4 +1,4 @@
-package org.august.cli.input;
+package org.august.core.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
@@ -23,16 +23,16 @@ public enum DecimalMark {
                 + "(?:(?:\\d{3}\\1)*|(?:\\d{2}\\1)*)\\d{3}(?:[" + mark + "]\\d*)?");
     }
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    DecimalMark other() {
+    public DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }
 
     /** The number that a text spells, with thousands separators or as an infinity too; NaN if it spells none. */
-    double parse(String text) {
+    public double parse(String text) {
         if (text.length() > LONGEST_NUMBER) {
             return Double.NaN;
         }

@@ -1,0 +1,82 @@
+package org.august.core.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as group names. Not thread-safe. */
+public final class LabelReader {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0{1,2}");
+    private static final Pattern SLIPS = Pattern.compile("\\s+|\\.$");
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final MissingSpellings missing;
+    private final Set<String> requested;
+    private final Consumer<String> notes;
+    private final Map<String, Optional<String>> labelsByText = new HashMap<>();
+    private final Map<String, String> labelsByLooseSpelling = new HashMap<>();
+
+    /**
+     * Starts a column.
+     *
+     * @param requested the groups that the user asked for by name, which are groups even if they are called NA
+     * @param notes hears of names that are so alike that they may be one group, while the second is being read
+     */
+    public LabelReader(MissingSpellings missing, Collection<String> requested, Consumer<String> notes) {
+        this.missing = missing;
+        this.requested = Set.copyOf(requested);
+        this.notes = notes;
+    }
+
+    /** The one spelling of a group's name: no space around it, accents composed, and 1.0 written as 1. */
+    public static String canonical(String text) {
+        String label = Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
+        Matcher wholeNumber = WHOLE_NUMBER.matcher(label);
+        return wholeNumber.matches() ? wholeNumber.group(1) : label;
+    }
+
+    /** The group in a cell; null if it is missing. */
+    public @Nullable String read(String cell) {
+        Optional<String> label = labelsByText.get(cell);
+        if (label == null) {
+            label = interpret(cell);
+            if (labelsByText.size() < MOST_REMEMBERED) {
+                labelsByText.put(cell, label);
+                label.ifPresent(this::noteLookalike);
+            }
+        }
+        return label.orElse(null);
+    }
+
+    /** The words so far, such as NA, that were taken for a missing value. */
+    public List<String> missingWords() {
+        return labelsByText.entrySet().stream()
+                .filter(entry -> entry.getValue().isEmpty() && !entry.getKey().isBlank())
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    private Optional<String> interpret(String text) {
+        String label = canonical(text);
+        return missing.isMissingLabel(label) && !requested.contains(label) ? Optional.empty() : Optional.of(label);
+    }
+
+    private void noteLookalike(String label) {
+        String folded = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String earlier = labelsByLooseSpelling.putIfAbsent(SLIPS.matcher(folded).replaceAll(""), label);
+        if (earlier != null && !earlier.equals(label)) {
+            notes.accept(Quote.of(label) + " and " + Quote.of(earlier)
+                    + " count as different groups. If they are one group, spell them alike.");
+        }
+    }
+}
