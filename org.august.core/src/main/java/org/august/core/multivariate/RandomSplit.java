@@ -2,7 +2,7 @@ package org.august.core.multivariate;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.august.core.pvalue.Hypergeometric;
+import org.august.core.distribution.Hypergeometric;
 import org.august.core.pvalue.SubsetSampler;
 
 /** Splits the pooled rows at random into a drawn sample of a fixed size and the rest. Not thread-safe. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.august.core.PValue;
 import org.august.core.PValueMethod;
 import org.august.core.Progress;
+import org.august.core.distribution.LogSum;
 import org.august.core.statistic.Depths;
 
 /** Exact p-values, from the probabilities of all splits of the pooled data. */

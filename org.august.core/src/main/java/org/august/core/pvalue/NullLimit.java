@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.august.core.Depth;
+import org.august.core.distribution.WeightedChiSquare;
 import org.august.core.statistic.Depths;
 
 /**

@@ -2,6 +2,7 @@ package org.august.core.pvalue;
 
 import java.util.function.ObjDoubleConsumer;
 import org.august.core.Progress;
+import org.august.core.distribution.LogFactorials;
 
 /** Visits every way in which the smaller sample can take its values from the groups of equal pooled values. */
 final class SplitEnumerator {

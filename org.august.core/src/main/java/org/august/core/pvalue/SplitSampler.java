@@ -2,6 +2,7 @@ package org.august.core.pvalue;
 
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.august.core.distribution.Hypergeometric;
 
 /**
  * Draws random splits of the pooled data. A long run of ties needs only a count, one hypergeometric variate; between

@@ -11,6 +11,7 @@ import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.august.core.Reference;
 import org.august.core.concurrent.Workers;
+import org.august.core.distribution.WeightedChiSquare;
 import org.august.core.sort.SortedValues;
 import org.august.core.sort.Tally;
 import org.august.core.statistic.Depths;

@@ -1,4 +1,4 @@
-package org.august.core.pvalue;
+package org.august.core.distribution;
 
 import org.apache.commons.rng.UniformRandomProvider;
 

@@ -1,4 +1,4 @@
-package org.august.core.pvalue;
+package org.august.core.distribution;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -81,7 +81,7 @@ public final class WeightedChiSquare {
     }
 
     /** The s for which weighting by exp(s Q) makes q a typical value; 0 if it is one already. */
-    double tiltTowards(double q) {
+    public double tiltTowards(double q) {
         double scaled = q / largest;
         return scaled <= Arrays.stream(ratios).sum() ? 0 : (0.5 - gapAtSaddle(scaled)) / largest;
     }

@@ -1,11 +1,11 @@
-package org.august.core.pvalue;
+package org.august.core.distribution;
 
 /** A sum of positive numbers that are given, and read, as natural logarithms. */
-final class LogSum {
+public final class LogSum {
     private double largest = Double.NEGATIVE_INFINITY;
     private double relative;
 
-    void add(double log) {
+    public void add(double log) {
         if (log > largest) {
             relative = relative * Math.exp(largest - log) + 1;
             largest = log;
@@ -14,7 +14,7 @@ final class LogSum {
         }
     }
 
-    double log() {
+    public double log() {
         return largest + Math.log(relative);
     }
 }

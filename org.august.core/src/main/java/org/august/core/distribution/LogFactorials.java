@@ -1,9 +1,9 @@
-package org.august.core.pvalue;
+package org.august.core.distribution;
 
 import org.apache.commons.math3.special.Gamma;
 
 /** Ratios of factorials in log space. Subtracting log-gammas would lose most digits for counts such as 1e12. */
-final class LogFactorials {
+public final class LogFactorials {
     private static final int TABLED = 256;
     private static final double[] TABLE = new double[TABLED];
 
@@ -16,7 +16,7 @@ final class LogFactorials {
     private LogFactorials() {}
 
     /** log(C(n, k) / C(n, base)). */
-    static double binomialRatio(long n, long k, long base) {
+    public static double binomialRatio(long n, long k, long base) {
         return ratio(base, k) + ratio(n - base, n - k);
     }
 

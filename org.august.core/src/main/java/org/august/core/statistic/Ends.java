@@ -1,0 +1,146 @@
+package org.august.core.statistic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.august.core.Sample;
+import org.august.core.distribution.FisherTest;
+import org.august.core.distribution.Simes;
+
+/**
+ * Compares two samples at the ends of their pooled values, which AUGUST smooths over. In each of a series of
+ * {@link EndSizes sets} of extreme values, Fisher's test asks whether one sample has more than its share. The cost
+ * grows only with the logarithm of the samples' sizes.
+ */
+public final class Ends {
+    /** How many cuts are tried around the best of the series, to find the one that describes the data best. */
+    private static final int FINER_CUTS = 96;
+
+    /**
+     * The values of each sample that lie strictly below one bound or strictly above another.
+     *
+     * @param below negative infinity where the low end is not counted
+     * @param above positive infinity where the high end is not counted
+     * @param inX how many values of X lie there
+     * @param inY how many values of Y lie there
+     * @param logPValue the natural logarithm of Fisher's p-value for this count alone
+     */
+    public record Count(double below, double above, long inX, long inY, double logPValue) {}
+
+    private final Sample x;
+    private final Sample y;
+    private final List<Count> counts;
+
+    private Ends(Sample x, Sample y) {
+        this.x = x;
+        this.y = y;
+        counts = EndSizes.series(total(), this::lowestUpTo, this::highestUpTo).stream()
+                .map(this::count)
+                .toList();
+    }
+
+    /** Counts the ends of two samples. Under 48 pooled values, or with long runs of ties at both ends, there are none. */
+    public static Ends of(Sample x, Sample y) {
+        return new Ends(x, y);
+    }
+
+    /** The counts, in the order of {@link EndSizes#series}. */
+    public List<Count> counts() {
+        return counts;
+    }
+
+    /** The p-value of all the counts together, by Simes's rule; 1 if there are none. */
+    public double pValue() {
+        return Math.max(Double.MIN_NORMAL, Math.exp(logPValue()));
+    }
+
+    /** The natural logarithm of {@link #pValue}, which does not underflow. */
+    public double logPValue() {
+        double[] logs = counts.stream().mapToDouble(Count::logPValue).toArray();
+        double[] weights = new double[logs.length];
+        Arrays.fill(weights, 1);
+        return Simes.logPValue(logs, weights);
+    }
+
+    /** The count to quote: the most significant one, with its bound moved to where it parts the samples best. */
+    public Optional<Count> strongest() {
+        return counts.stream().min(Comparator.comparingDouble(Count::logPValue)).map(this::sharpen);
+    }
+
+    private Count sharpen(Count coarse) {
+        long low = countBelow(coarse.below());
+        long high = countAbove(coarse.above());
+        Count best = coarse;
+        for (long k : sizesAround(low)) {
+            best = stronger(best, count(new EndSizes(lowestUpTo(k), high)));
+        }
+        low = countBelow(best.below());
+        for (long k : sizesAround(high)) {
+            best = stronger(best, count(new EndSizes(low, highestUpTo(k))));
+        }
+        return best;
+    }
+
+    /** Evenly spaced sizes from half the given one to one and a half times it; none for an end that is not counted. */
+    private static long[] sizesAround(long size) {
+        long step = 1 + size / FINER_CUTS;
+        return LongStream.iterate(size / 2, k -> size > 0 && k <= size + size / 2, k -> k + step)
+                .toArray();
+    }
+
+    private static Count stronger(Count first, Count second) {
+        return second.logPValue() < first.logPValue() ? second : first;
+    }
+
+    private Count count(EndSizes set) {
+        double below = set.low() == 0 ? Double.NEGATIVE_INFINITY : pooledValueAt(set.low());
+        double above = set.high() == 0 ? Double.POSITIVE_INFINITY : pooledValueAt(total() - 1 - set.high());
+        long inX = x.countBelow(below) + x.size() - x.countAtMost(above);
+        long inY = set.size() - inX;
+        // Always counting the smaller sample gives the same bits when the samples are swapped.
+        long ofSmaller = x.size() == y.size() ? Math.max(inX, inY) : x.size() < y.size() ? inX : inY;
+        double logPValue = FisherTest.logPValue(total(), Math.min(x.size(), y.size()), set.size(), ofSmaller);
+        return new Count(below, above, inX, inY, logPValue);
+    }
+
+    private long lowestUpTo(long size) {
+        return countBelow(pooledValueAt(size));
+    }
+
+    private long highestUpTo(long size) {
+        return countAbove(pooledValueAt(total() - 1 - size));
+    }
+
+    private long countBelow(double value) {
+        return x.countBelow(value) + y.countBelow(value);
+    }
+
+    private long countAbove(double value) {
+        return total() - x.countAtMost(value) - y.countAtMost(value);
+    }
+
+    private long total() {
+        return x.size() + y.size();
+    }
+
+    /** The pooled value at a rank from 0, found by bisecting how many of the values before it belong to X. */
+    private double pooledValueAt(long rank) {
+        long fromX = Math.max(0, rank - y.size());
+        long most = Math.min(rank, x.size());
+        while (fromX < most) {
+            long middle = (fromX + most) >>> 1;
+            if (x.valueAt(middle) < y.valueAt(rank - middle - 1)) {
+                fromX = middle + 1;
+            } else {
+                most = middle;
+            }
+        }
+        return Math.min(valueOrInfinity(x, fromX), valueOrInfinity(y, rank - fromX));
+    }
+
+    private static double valueOrInfinity(Sample sample, long rank) {
+        return rank < sample.size() ? sample.valueAt(rank) : Double.POSITIVE_INFINITY;
+    }
+}
