@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.function.Function;
 import org.august.core.Depth;
+import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
 import org.august.core.PValueMethod;
 import org.august.core.report.Adjustment;
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:The analysis ran, whatever it found.", "2:Bad input or usage."})
 public final class Main {
-    private static final String HEAP_FLAG = "-Xmx";
+    private static final String HOW_TO_RAISE_MEMORY = "-Xmx; for ./august, set JAVA_OPTS=-Xmx8g, say";
 
     private Main() {}
 
@@ -57,7 +58,7 @@ public final class Main {
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
-            return refuse("Java ran out of memory. Give it more (" + HEAP_FLAG + "), or test fewer columns.", terminal);
+            return refuse(new InsufficientMemoryException("Java ran out of memory.", "test fewer columns").messageWith(HOW_TO_RAISE_MEMORY), terminal);
         }
     }
 
@@ -83,6 +84,9 @@ public final class Main {
     }
 
     private static int explainInput(Exception failure, Terminal terminal) throws Exception {
+        if (failure instanceof InsufficientMemoryException memory) {
+            return refuse(memory.messageWith(HOW_TO_RAISE_MEMORY), terminal);
+        }
         if (failure instanceof InvalidInputException) {
             return refuse(String.valueOf(failure.getMessage()), terminal);
         }
@@ -97,7 +101,7 @@ public final class Main {
     }
 
     private static int refuse(String message, Terminal terminal) {
-        terminal.fail(message.contains(HEAP_FLAG) ? message + " For ./august, set JAVA_OPTS=-Xmx8g, say." : message);
+        terminal.fail(message);
         return ExitCode.USAGE;
     }
 

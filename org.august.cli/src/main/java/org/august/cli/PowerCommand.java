@@ -3,9 +3,11 @@ package org.august.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.Function;
 import org.august.cli.output.CsvOutput;
 import org.august.cli.output.PowerText;
 import org.august.core.InvalidInputException;
+import org.august.core.Progress;
 import org.august.core.comparison.SampleCollector;
 import org.august.core.power.Family;
 import org.august.core.power.Population;
@@ -82,7 +84,6 @@ final class PowerCommand extends AnalysisCommand {
                 .withSeed(seed)
                 .withThreads(threads);
         PowerResult result = samples.files().isEmpty() ? ofFamilies(analysis) : ofPilot(analysis);
-        result.warnings().forEach(terminal::note);
         output.write(terminal, (format, out) -> print(result, format, out), () -> Plot.of(result));
         return ExitCode.OK;
     }
@@ -95,20 +96,26 @@ final class PowerCommand extends AnalysisCommand {
                     "Give either two distributions, such as --x 'normal(0,1)' --y 'normal(0.35,1)',"
                             + " or a file of pilot data with the options that choose its samples.");
         }
-        return terminal.showingProgress(
-                progress -> analysis.analyze(Population.parse(x), Population.parse(y), progress));
+        return run(progress -> analysis.analyze(Population.parse(x), Population.parse(y), progress));
     }
 
     private PowerResult ofPilot(PowerAnalysis analysis) throws IOException {
         SampleCollector pilot;
+        List<String> fileNotes;
         try (Input input = new Input(samples, terminal)) {
             pilot = new SampleCollector(input.open(reading.readOptions()), samples.missingValues());
             input.feed(pilot, (table, column, reason) -> {
                 throw new InvalidInputException(reason);
             });
+            fileNotes = input.notes();
         }
-        return terminal.showingProgress(
-                progress -> analysis.analyzePilot(pilot.finish(threads, progress.part(0, 0)), progress));
+        return run(progress -> analysis.analyzePilot(pilot, progress)).withLeadingWarnings(fileNotes);
+    }
+
+    private PowerResult run(Function<Progress, PowerResult> analysis) {
+        PowerResult result = terminal.showingProgress(analysis);
+        result.warnings().forEach(terminal::note);
+        return result;
     }
 
     private void print(PowerResult result, OutputOptions.Format format, Writer out) throws IOException {

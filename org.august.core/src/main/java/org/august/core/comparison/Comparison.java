@@ -1,9 +1,15 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
+import org.august.core.analysis.Analysis;
+import org.august.core.analysis.EachColumn;
+import org.august.core.analysis.JointColumns;
+import org.august.core.data.MemoryBudget;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.report.Criterion;
 import org.august.core.report.Report;
@@ -21,68 +27,82 @@ import org.august.core.report.Report;
  */
 public final class Comparison implements RowConsumer {
 
-    private final Analysis analysis;
-    private final RowRouter<?> router;
-    private final Heap heap;
+    private final Analysis<?> analysis;
+    private final RowFeed feed;
 
-    Comparison(Analysis analysis, Heap heap) {
+    Comparison(Analysis<?> analysis) {
         this.analysis = analysis;
-        this.router = analysis.router();
-        this.heap = heap;
+        this.feed = new RowFeed(analysis.pass());
     }
 
     /** Starts a run that tests each column by itself. The test's resolution is set to what the criterion needs. */
     public static Comparison ofEachColumn(Plan plan, AugustTest test, Criterion criterion) {
-        Heap heap = Heap.forColumnTests(test.depth());
-        return new Comparison(new EachColumn(plan, test, criterion, heap), heap);
+        return new Comparison(new EachColumn(
+                requireNonNull(plan, "plan").reading(),
+                requireNonNull(test, "test"),
+                requireNonNull(criterion, "criterion"),
+                MemoryBudget.forColumnTests(test.depth())));
     }
 
     /** Starts a run that tests the columns together. The test's resolution is set to what the criterion needs. */
     public static Comparison ofJointColumns(Plan plan, MultivariateTest test, Criterion criterion) {
-        Heap heap = Heap.forJointTests(test.depth());
-        return new Comparison(new JointColumns(plan, test, criterion, heap), heap);
+        return new Comparison(new JointColumns(
+                requireNonNull(plan, "plan").reading(),
+                requireNonNull(test, "test"),
+                requireNonNull(criterion, "criterion"),
+                MemoryBudget.forJointTests(test.depth())));
     }
 
     @Override
     public void add(int table, Row row) {
-        router.add(table, row);
+        feed.add(table, row);
     }
 
     /**
-     * Takes all the rows of the plan's tables, which gives the same report as adding each in turn. A large table that is
-     * quick to open at any row is read on up to the given number of threads. They have ended when this returns or throws.
+     * Takes all the rows of the plan's tables, in order and on the calling thread, just as adding each in turn would.
      *
-     * @throws InvalidInputException as {@link #add} does. Of several bad rows, it names the first.
+     * @param threads has no effect
+     * @throws InvalidInputException as {@link #add} does
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public void read(List<? extends RowSource> tables, int threads, Progress progress) {
-        router.read(tables, threads, progress);
+        feed.read(tables, progress);
     }
 
     /**
      * Gives up on a tested column that the reader of the rows found to be bad. Its tests are skipped with the first
-     * reason given, and from now on any value will do for it.
+     * reason given, and from then on any value will do for it. A row or a cursor may call this while it is being read.
      *
      * @param column its position in the table
      * @throws InvalidInputException with the reason, if the run cannot do without the column: it holds
      *     the counts or the groups, or the test is a joint one
      */
     public void skipColumn(int table, int column, String reason) {
-        List<Integer> places = router.giveUp(table, column);
-        if (places.isEmpty()) {
-            throw new InvalidInputException(reason);
-        }
-        places.forEach(place -> analysis.skip(place, reason));
+        analysis.skipColumn(table, column, requireNonNull(reason, "reason"));
     }
 
     /**
      * Runs the tests. One that cannot run is skipped, with its reason, and does not affect the others.
      *
-     * @throws InvalidInputException if a table is empty, the groups cannot be compared, no test can run, or the heap is
-     *     too small
+     * @throws InvalidInputException if a table is empty, the groups cannot be compared, or no test can run
+     * @throws org.august.core.InsufficientMemoryException if the heap is too small
      * @throws java.util.concurrent.CancellationException if cancelled
      */
     public Report finish(Progress progress) {
-        return heap.guard(() -> analysis.finish(progress));
+        return analysis.finish(false, requireNonNull(progress, "progress"));
+    }
+
+    /**
+     * Runs the tests as {@link #finish} does, but takes too little data as a result and not as an error: an empty table,
+     * fewer than two groups, a named group that is absent, or too few values for any test. Every test is then skipped,
+     * with the reason, and each tested column has at least one. A loop over the segments of a table can so go on.
+     *
+     * @throws InvalidInputException if no test can run, and bad values or unsuitable settings are the only cause
+     * @throws org.august.core.InsufficientMemoryException if the heap is too small
+     * @throws java.util.concurrent.CancellationException if cancelled
+     * @since 1.1
+     */
+    public Report finishAllowingThinData(Progress progress) {
+        return analysis.finish(true, requireNonNull(progress, "progress"));
     }
 }

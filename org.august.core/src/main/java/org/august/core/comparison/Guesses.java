@@ -8,9 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.august.core.comparison.InputColumn.Kind;
+import org.august.core.naming.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
-/** First choices for a user who has made none yet. Columns whose names mark them as identifiers come last. */
+/**
+ * First choices for a user who has made none yet. Columns whose names mark them as identifiers come last.
+ *
+ * @deprecated It served AUGUST's own front ends, and was not meant as API. There is no replacement.
+ */
+@Deprecated(since = "1.1")
 public final class Guesses {
 
     private static final Pattern IDENTIFIER =
@@ -46,7 +52,7 @@ public final class Guesses {
 
     /** Puts groups in the order in which they are compared: numbers by value, then text as a person would sort it. */
     public static List<String> orderedGroups(Collection<String> groups) {
-        return GroupOrder.sorted(groups);
+        return NaturalOrder.sorted(groups);
     }
 
     private static Optional<String> best(List<String> names) {

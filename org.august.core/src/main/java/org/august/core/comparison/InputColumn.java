@@ -1,5 +1,7 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * A column of an input table.
  *
@@ -7,6 +9,12 @@ package org.august.core.comparison;
  * @param kind what it can be used for
  */
 public record InputColumn(String name, Kind kind) {
+
+    /** Refuses null. */
+    public InputColumn {
+        requireNonNull(name, "name");
+        requireNonNull(kind, "kind");
+    }
 
     /** What a column can be used for. */
     public enum Kind {

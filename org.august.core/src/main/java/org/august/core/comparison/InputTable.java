@@ -1,5 +1,7 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /**
@@ -10,13 +12,15 @@ import java.util.List;
  */
 public record InputTable(String name, List<InputColumn> columns) {
 
-    /** Copies the list. */
+    /** Refuses null, and copies the list. */
     public InputTable {
+        requireNonNull(name, "name");
         columns = List.copyOf(columns);
     }
 
     /** Returns the names of the columns of one kind, in order. */
     public List<String> names(InputColumn.Kind kind) {
+        requireNonNull(kind, "kind");
         return columns.stream()
                 .filter(column -> column.kind() == kind)
                 .map(InputColumn::name)

@@ -1,7 +1,16 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.august.core.InvalidInputException;
+import org.august.core.data.Scale;
+import org.august.core.layout.Arrangement;
+import org.august.core.layout.ColumnChoice;
+import org.august.core.layout.GroupedRows;
+import org.august.core.layout.MatchedColumns;
+import org.august.core.layout.NamedColumns;
+import org.august.core.layout.TableSchema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
 
     private final Arrangement arrangement;
-    private final Arrangement.Choices choices;
+    private final ColumnChoice choice;
 
-    private Layout(Arrangement arrangement, Arrangement.Choices choices) {
+    private Layout(Arrangement arrangement, ColumnChoice choice) {
         this.arrangement = arrangement;
-        this.choices = choices;
+        this.choice = choice;
     }
 
     private Layout(Arrangement arrangement) {
-        this(arrangement, new Arrangement.Choices(null, null, null));
+        this(arrangement, ColumnChoice.DEFAULT);
     }
 
     /** The samples are two columns of one table. */
@@ -29,22 +38,22 @@ public final class Layout {
 
     /** The samples are two lists of columns of one table, paired by position. */
     public static Layout twoColumns(List<String> x, List<String> y) {
-        return new Layout(new Arrangement.PairedColumns(1, List.copyOf(x), List.copyOf(y)));
+        return new Layout(new NamedColumns(1, List.copyOf(x), List.copyOf(y)));
     }
 
     /** The samples are two tables, whose columns are matched by name. Those in only one are reported and left out. */
     public static Layout twoTables() {
-        return new Layout(new Arrangement.MatchedColumns());
+        return new Layout(new MatchedColumns());
     }
 
     /** The samples are a column of the first table and a column of the second. */
     public static Layout twoTables(@Nullable String x, @Nullable String y) {
-        return new Layout(new Arrangement.PairedColumns(2, List.of(orEmpty(x)), List.of(orEmpty(y))));
+        return new Layout(new NamedColumns(2, List.of(orEmpty(x)), List.of(orEmpty(y))));
     }
 
     /** The samples are groups of the rows of one table. */
     public static Layout grouped(@Nullable String groupColumn, Grouping grouping) {
-        return new Layout(new Arrangement.GroupedRows(orEmpty(groupColumn), grouping));
+        return new Layout(new GroupedRows(orEmpty(groupColumn), requireNonNull(grouping, "grouping").rule()));
     }
 
     /**
@@ -52,9 +61,7 @@ public final class Layout {
      * their own columns ignore this.
      */
     public Layout withColumns(List<String> columns) {
-        return new Layout(
-                arrangement,
-                new Arrangement.Choices(List.copyOf(columns), choices.firstCount(), choices.secondCount()));
+        return new Layout(arrangement, choice.withColumns(List.copyOf(columns)));
     }
 
     /** Lets each row stand for as many observations as this column says, in every table; null for one each. */
@@ -64,7 +71,7 @@ public final class Layout {
 
     /** Sets the count column of the first table and that of the second, if there is one; null for none. */
     public Layout withCounts(@Nullable String first, @Nullable String second) {
-        return new Layout(arrangement, new Arrangement.Choices(choices.columns(), first, second));
+        return new Layout(arrangement, choice.withCounts(first, second));
     }
 
     /**
@@ -73,7 +80,7 @@ public final class Layout {
      * @throws InvalidInputException if the number of tables is wrong, or a column is absent or of the wrong kind
      */
     public Plan plan(List<InputTable> tables) {
-        if (tables.size() != arrangement.tableCount()) {
+        if (requireNonNull(tables, "tables").size() != arrangement.tableCount()) {
             throw new InvalidInputException(
                     arrangement.tableCount() == 2
                             ? "Comparing two tables takes exactly two. Supply both, or take the samples from the"
@@ -81,12 +88,25 @@ public final class Layout {
                             : "Samples from two columns or from groups take exactly one table. Supply one, or compare"
                                     + " two tables with each other.");
         }
-        List<ColumnLookup> lookups = tables.size() == 1
-                ? List.of(new ColumnLookup(tables.get(0), "the table"))
-                : List.of(
-                        new ColumnLookup(tables.get(0), "the first table"),
-                        new ColumnLookup(tables.get(1), "the second table"));
-        return arrangement.plan(lookups, choices);
+        List<TableSchema> schemas = tables.size() == 1
+                ? List.of(schema(tables.get(0), "the table"))
+                : List.of(schema(tables.get(0), "the first table"), schema(tables.get(1), "the second table"));
+        return new Plan(arrangement.plan(schemas, choice));
+    }
+
+    private static TableSchema schema(InputTable table, String description) {
+        List<TableSchema.Field> fields = table.columns().stream()
+                .map(column -> new TableSchema.Field(column.name(), scale(column.kind())))
+                .toList();
+        return new TableSchema(table.name(), description, fields);
+    }
+
+    private static Scale scale(InputColumn.Kind kind) {
+        return switch (kind) {
+            case NUMBER -> Scale.NUMBER;
+            case CATEGORY -> Scale.CATEGORY;
+            case OTHER -> Scale.UNSUPPORTED;
+        };
     }
 
     private static String orEmpty(@Nullable String name) {

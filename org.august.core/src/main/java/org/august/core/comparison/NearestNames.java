@@ -1,17 +1,17 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import org.august.core.naming.Suggestions;
 
-/** Helps with a mistyped name. */
+/**
+ * Helps with a mistyped name.
+ *
+ * @deprecated It serves the messages of AUGUST's own front ends, and was not meant as API. There is no replacement.
+ */
+@Deprecated(since = "1.1")
 public final class NearestNames {
-
-    private static final int MOST_SUGGESTED = 3;
-    private static final int MOST_LISTED = 10;
-    private static final int LONGEST_COMPARED = 80;
 
     private NearestNames() {}
 
@@ -20,66 +20,6 @@ public final class NearestNames {
      * near. It is empty if no name is known.
      */
     public static String hint(String typed, Collection<String> known) {
-        if (known.isEmpty()) {
-            return "";
-        }
-        record Candidate(String name, int distance) {}
-        String wanted = simplified(typed);
-        List<Candidate> near = known.stream()
-                .distinct()
-                .map(name -> new Candidate(name, distance(wanted, simplified(name))))
-                .filter(candidate -> isNear(wanted, simplified(candidate.name()), candidate.distance()))
-                .sorted(Comparator.comparingInt(Candidate::distance))
-                .limit(MOST_SUGGESTED)
-                .toList();
-        if (near.isEmpty()) {
-            return "Choose from " + list(known) + ".";
-        }
-        return near.stream()
-                .map(candidate -> quote(candidate.name()))
-                .collect(Collectors.joining(" or ", "Did you mean ", "?"));
-    }
-
-    static String quote(String name) {
-        return '"' + name + '"';
-    }
-
-    /** Quotes the first few names, and counts the others. */
-    static String list(Collection<String> names) {
-        return list(names, MOST_LISTED);
-    }
-
-    static String list(Collection<String> names, int most) {
-        String first = names.stream().limit(most).map(NearestNames::quote).collect(Collectors.joining(", "));
-        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
-    }
-
-    private static String simplified(String name) {
-        String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
-        return plain.substring(0, Math.min(plain.length(), LONGEST_COMPARED));
-    }
-
-    private static boolean isNear(String typed, String name, int distance) {
-        int shorter = Math.min(typed.length(), name.length());
-        return distance <= (shorter + 1) / 3 || (shorter >= 3 && (name.contains(typed) || typed.contains(name)));
-    }
-
-    /** Counts the insertions, deletions, replacements and swaps of neighbours that turn one text into the other. */
-    private static int distance(String a, String b) {
-        int[][] edits = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length()][b.length()];
+        return Suggestions.hint(requireNonNull(typed, "typed"), requireNonNull(known, "known"));
     }
 }

@@ -1,6 +1,6 @@
 package org.august.core.comparison;
 
-/** Takes the rows of the tables of a {@link Plan}, in any order, from one thread. */
+/** Takes the rows of the tables of a {@link Plan}, from one thread. */
 public interface RowConsumer {
 
     /**

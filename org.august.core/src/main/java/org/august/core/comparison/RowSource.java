@@ -1,12 +1,12 @@
 package org.august.core.comparison;
 
-/** A table of known size that several threads can read at once, each through a cursor of its own. */
+/** A table of known size, which a run reads once, from its first row to its last. */
 public interface RowSource {
 
     /** Returns the number of rows. */
     long size();
 
-    /** Opens a cursor that stands before the given row, from 0. It may have to read all the rows before that one. */
+    /** Opens a cursor that stands before the given row, from 0. A run asks for row 0 only. */
     Cursor open(long row);
 
     /** Gives one row after another. */

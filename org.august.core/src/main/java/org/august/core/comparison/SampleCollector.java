@@ -1,32 +1,46 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.august.core.Depth;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
+import org.august.core.data.ColumnSamples;
+import org.august.core.data.ColumnValues;
+import org.august.core.data.MemoryBudget;
+import org.august.core.data.Partition;
+import org.august.core.data.ReadPlan;
+import org.august.core.data.TablePass;
+import org.august.core.explanation.Wording;
+import org.august.core.naming.Quoting;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the samples that a {@link Comparison} of each column would test, for other uses such as pilot data. */
 public final class SampleCollector implements RowConsumer {
 
-    private final Plan plan;
-    private final Heap heap = Heap.forColumnTests(Depth.AUTOMATIC);
-    private final RowRouter<ColumnValues> router;
+    private final ReadPlan plan;
+    private final MemoryBudget memory = MemoryBudget.forColumnTests(Depth.AUTOMATIC);
+    private final TablePass<ColumnValues> pass;
+    private final RowFeed feed;
+    private @Nullable List<String> warnings;
 
     /** Starts to gather the samples of a plan. */
     public SampleCollector(Plan plan, MissingValues missingValues) {
-        this.plan = plan;
-        this.router = ColumnValues.router(plan, missingValues, heap);
+        this.plan = requireNonNull(plan, "plan").reading();
+        this.pass = ColumnValues.pass(this.plan, requireNonNull(missingValues, "missingValues"), memory);
+        this.feed = new RowFeed(pass);
     }
 
     @Override
     public void add(int table, Row row) {
-        router.add(table, row);
+        feed.add(table, row);
     }
 
     /** Takes all the rows of the plan's tables, as {@link Comparison#read} does. */
     public void read(List<? extends RowSource> tables, int threads, Progress progress) {
-        router.read(tables, threads, progress);
+        feed.read(tables, progress);
     }
 
     /**
@@ -35,11 +49,39 @@ public final class SampleCollector implements RowConsumer {
      * @throws org.august.core.InvalidInputException if a table is empty, or the groups cannot be compared
      */
     public List<SamplePair> finish(int threads, Progress progress) {
-        return heap.guard(() -> {
-            ColumnSamples samples = new ColumnSamples(plan, router.finish(), threads, progress);
-            return IntStream.range(0, samples.testCount())
-                    .mapToObj(samples::pair)
+        requireNonNull(progress, "progress");
+        return memory.guard(() -> {
+            Partition<ColumnValues> partition = pass.finish();
+            partition.requireComparable();
+            List<SamplePair> pairs = ColumnSamples.pairs(plan, partition, threads, progress).stream()
+                    .map(pair -> new SamplePair(pair.subject(), pair.x(), pair.y()))
                     .toList();
+            List<String> found = new ArrayList<>(partition.warnings());
+            pairs.stream()
+                    .filter(pair -> pair.x().missing() + pair.y().missing() > 0)
+                    .map(SampleCollector::missingValuesNote)
+                    .forEach(found::add);
+            warnings = List.copyOf(found);
+            return pairs;
         });
+    }
+
+    /**
+     * Says what the samples leave out: columns that one table lacks, rows without a group, and missing values.
+     *
+     * @throws IllegalStateException before {@link #finish} has returned
+     * @since 1.1
+     */
+    public List<String> warnings() {
+        if (warnings == null) {
+            throw new IllegalStateException("The warnings are known once the samples are finished.");
+        }
+        return warnings;
+    }
+
+    private static String missingValuesNote(SamplePair pair) {
+        return "Left out the missing values of " + Quoting.quote(pair.subject().column()) + ": "
+                + Wording.count(pair.x().missing()) + " in " + pair.subject().names().x() + " and "
+                + Wording.count(pair.y().missing()) + " in " + pair.subject().names().y() + ".";
     }
 }

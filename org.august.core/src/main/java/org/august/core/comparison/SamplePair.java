@@ -1,5 +1,7 @@
 package org.august.core.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import org.august.core.Sample;
 import org.august.core.report.Subject;
 
@@ -10,4 +12,12 @@ import org.august.core.report.Subject;
  * @param x the first sample, which may be empty
  * @param y the second sample, which may be empty
  */
-public record SamplePair(Subject subject, Sample x, Sample y) {}
+public record SamplePair(Subject subject, Sample x, Sample y) {
+
+    /** Refuses null. */
+    public SamplePair {
+        requireNonNull(subject, "subject");
+        requireNonNull(x, "x");
+        requireNonNull(y, "y");
+    }
+}

@@ -7,6 +7,7 @@ import org.august.core.AugustTest;
 import org.august.core.Depth;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
+import org.august.core.comparison.SampleCollector;
 import org.august.core.comparison.SamplePair;
 import org.august.core.concurrent.Workers;
 import org.august.core.explanation.Names;
@@ -159,9 +160,20 @@ public final class PowerAnalysis {
     }
 
     /**
+     * Finishes the collection of pilot data and analyses it. The result's warnings say what the samples leave out.
+     *
+     * @throws InvalidInputException unless the data is just one pair of samples, of 3 or more values each
+     * @since 1.1
+     */
+    public PowerResult analyzePilot(SampleCollector pilot, Progress progress) {
+        List<SamplePair> samples = pilot.finish(test.threads(), progress.part(0, 0));
+        return analyzePilot(samples, progress).withLeadingWarnings(pilot.warnings());
+    }
+
+    /**
      * Analyses the populations that pilot data stands for.
      *
-     * @param pilot what a {@link org.august.core.comparison.SampleCollector} gathered
+     * @param pilot what a {@link SampleCollector} gathered
      * @throws InvalidInputException unless that is just one pair of samples, of 3 or more values each
      */
     public PowerResult analyzePilot(List<SamplePair> pilot, Progress progress) {

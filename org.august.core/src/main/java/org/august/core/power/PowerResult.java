@@ -2,6 +2,7 @@ package org.august.core.power;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.august.core.Depth;
 import org.august.core.explanation.Names;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ public record PowerResult(
         requested = List.copyOf(requested);
         symmetries = List.copyOf(symmetries);
         warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * This result with further warnings before its own, such as notes on how the pilot data was read.
+     *
+     * @since 1.1
+     */
+    public PowerResult withLeadingWarnings(List<String> leading) {
+        List<String> all = Stream.concat(leading.stream(), warnings.stream()).toList();
+        return new PowerResult(
+                names, alpha, targetPower, sizeRatio, depth, curve, requested, requiredOrNull, symmetries, finding, all);
     }
 
     /** The name of the first population. */

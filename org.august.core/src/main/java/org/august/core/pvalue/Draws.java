@@ -3,6 +3,7 @@ package org.august.core.pvalue;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
 import org.august.core.PValue;
 import org.august.core.concurrent.Streams;
@@ -70,12 +71,13 @@ final class Draws {
                     stepsPerDraw > MOST_STEPS_PER_DRAW ? "" : ", or fewer draws"));
         }
         if (bytes(design, count) > Runtime.getRuntime().maxMemory() / 2) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "%,d permutations need %,d MB of memory, which is too much of what Java may use. Ask for fewer"
-                            + " draws, or raise Java's -Xmx setting.",
-                    count,
-                    bytes(design, count) >> 20));
+            throw new InsufficientMemoryException(
+                    String.format(
+                            Locale.ROOT,
+                            "%,d permutations need %,d MB, which is too much of the memory that Java may use.",
+                            count,
+                            bytes(design, count) >> 20),
+                    "ask for fewer draws");
         }
     }
 

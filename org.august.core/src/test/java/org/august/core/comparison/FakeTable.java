@@ -1,38 +1,22 @@
 package org.august.core.comparison;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongFunction;
-import java.util.function.LongUnaryOperator;
 
-/** A table whose rows are computed, with a clock for each thread that only its reading moves. */
+/** A table whose rows are computed, and which records how it was read. */
 final class FakeTable implements RowSource {
 
-    final AtomicInteger opened = new AtomicInteger();
-    final AtomicInteger closed = new AtomicInteger();
-    final AtomicLong rowsGiven = new AtomicLong();
-    final AtomicLong rowsPassedOver = new AtomicLong();
+    final List<Long> openedAt = new ArrayList<>();
+    int closed;
+    long rowsGiven;
 
-    private final ThreadLocal<long[]> nanos = ThreadLocal.withInitial(() -> new long[1]);
     private final long size;
     private final LongFunction<Object[]> cells;
-    private long nanosPerRow = 20;
-    private LongUnaryOperator rowsToReach = row -> 0;
 
     FakeTable(long size, LongFunction<Object[]> cells) {
         this.size = size;
         this.cells = cells;
-    }
-
-    /** From the given row on, the table is like a file: it can only be opened by reading up to the wanted row. */
-    FakeTable onDiskFrom(long firstRow, long newNanosPerRow) {
-        nanosPerRow = newNanosPerRow;
-        rowsToReach = row -> Math.max(0, row - firstRow);
-        return this;
-    }
-
-    long clock() {
-        return nanos.get()[0];
     }
 
     Row row(long index) {
@@ -46,10 +30,7 @@ final class FakeTable implements RowSource {
 
     @Override
     public Cursor open(long from) {
-        opened.incrementAndGet();
-        long[] time = nanos.get();
-        time[0] += nanosPerRow * rowsToReach.applyAsLong(from);
-        rowsPassedOver.addAndGet(rowsToReach.applyAsLong(from));
+        openedAt.add(from);
         return new Cursor() {
             private long next = from;
 
@@ -58,14 +39,13 @@ final class FakeTable implements RowSource {
                 if (next >= size) {
                     throw new AssertionError("Read past the end");
                 }
-                time[0] += nanosPerRow;
+                rowsGiven++;
                 return row(next++);
             }
 
             @Override
             public void close() {
-                rowsGiven.addAndGet(next - from);
-                closed.incrementAndGet();
+                closed++;
             }
         };
     }

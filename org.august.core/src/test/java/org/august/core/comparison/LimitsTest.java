@@ -9,21 +9,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.august.core.AugustTest;
+import org.august.core.InsufficientMemoryException;
 import org.august.core.Progress;
+import org.august.core.analysis.EachColumn;
+import org.august.core.data.InputLimits;
+import org.august.core.data.MemoryBudget;
 import org.august.core.report.Criterion;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
 
-    private static final Heap HUGE = new Heap(1L << 40, 4_000);
-    private static final Heap SMALL = new Heap(4 << 20, 4_000);
+    private static final MemoryBudget HUGE = new MemoryBudget(1L << 40, 4_000);
+    private static final MemoryBudget SMALL = new MemoryBudget(4 << 20, 4_000);
 
-    private static Comparison start(TestTable table, Layout layout, Heap heap) {
-        return new Comparison(
-                new EachColumn(table.plan(layout), AugustTest.withDefaults(), Criterion.DEFAULT, heap), heap);
+    private static Comparison start(TestTable table, Layout layout, MemoryBudget heap) {
+        return new Comparison(new EachColumn(table.plan(layout).reading(), AugustTest.withDefaults(), Criterion.DEFAULT, heap));
     }
 
-    private static Comparison feed(Grouping grouping, Heap heap, int rows, IntFunction<Row> row) {
+    private static Comparison feed(Grouping grouping, MemoryBudget heap, int rows, IntFunction<Row> row) {
         Comparison comparison = start(TestTable.groups(), Layout.grouped("g", grouping), heap);
         for (int i = 0; i < rows; i++) {
             comparison.add(0, row.apply(i));
@@ -72,8 +75,8 @@ class LimitsTest {
 
     @Test
     void refusesTooManyRows() {
-        Limits.checkRows(Limits.MAX_ROWS);
-        assertTrue(refusal(() -> Limits.checkRows(Limits.MAX_ROWS + 1)).contains("GROUP BY"));
+        InputLimits.checkRows(Limits.MAX_ROWS);
+        assertTrue(refusal(() -> InputLimits.checkRows(Limits.MAX_ROWS + 1)).contains("GROUP BY"));
     }
 
     @Test
@@ -82,6 +85,14 @@ class LimitsTest {
                 .startsWith("The samples do not fit in the 4 MB of memory"));
         assertTrue(refusal(() -> feed(Grouping.allPairs(), SMALL, 100, i -> cells(i, i)))
                 .contains("tests do not fit in the 4 MB"));
+    }
+
+    @Test
+    void letsTheFrontEndSayHowToRaiseTheMemoryLimit() {
+        InsufficientMemoryException refusal = assertThrows(
+                InsufficientMemoryException.class, () -> feed(Grouping.allPairs(), SMALL, 100, i -> cells(i, i)));
+        assertTrue(refusal.getMessage().contains("Give Java more memory (-Xmx), or test fewer columns"));
+        assertEquals(refusal.getMessage().replace("-Xmx", "see knime.ini"), refusal.messageWith("see knime.ini"));
     }
 
     @Test

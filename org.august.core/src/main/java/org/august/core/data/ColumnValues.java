@@ -1,0 +1,77 @@
+package org.august.core.data;
+
+import java.util.Arrays;
+import org.august.core.MissingValues;
+import org.august.core.Progress;
+import org.august.core.Sample;
+import org.august.core.SampleBuilder;
+
+/** The values of one group, column by column, so that a missing cell affects its own column only. */
+public final class ColumnValues implements GroupValues {
+
+    /** A value and its count. */
+    private static final long BYTES_HELD_PER_VALUE = Double.BYTES + Long.BYTES;
+
+    private static final long BYTES_PER_SAMPLE = 200;
+
+    private final SampleBuilder[] builders;
+    private final boolean counted;
+    /** The first of the builders, kept at hand because a one-column run uses it for every row. */
+    private SampleBuilder first;
+
+    private ColumnValues(int columns, boolean counted) {
+        this.builders = new SampleBuilder[columns];
+        this.counted = counted;
+        Arrays.setAll(builders, column -> new SampleBuilder());
+        first = builders[0];
+    }
+
+    /** Starts a pass that collects each column of each group separately. */
+    public static TablePass<ColumnValues> pass(ReadPlan plan, MissingValues missingValues, MemoryBudget memory) {
+        int columns = plan.testedColumns().size();
+        return new TablePass<>(
+                plan, missingValues, memory, columns, source -> new ColumnValues(columns, source.column(Role.COUNT).isPresent()));
+    }
+
+    @Override
+    public void add(double[] values, long count) {
+        for (int column = 0; column < builders.length; column++) {
+            add(builders[column], values[column], count);
+        }
+    }
+
+    @Override
+    public void add(double value, long count) {
+        add(first, value, count);
+    }
+
+    private void add(SampleBuilder builder, double value, long count) {
+        if (counted) {
+            builder.add(value, count);
+        } else {
+            builder.add(value);
+        }
+    }
+
+    /** All columns are held at once, but they are sorted one at a time, so only the largest sort counts. */
+    @Override
+    public long bytesNeeded() {
+        long toHold = 0;
+        long toSort = 0;
+        for (SampleBuilder builder : builders) {
+            long peak = builder.bytesNeeded();
+            long held = Math.min(peak, BYTES_HELD_PER_VALUE * builder.observations());
+            toHold += BYTES_PER_SAMPLE + held;
+            toSort = Math.max(toSort, peak - held);
+        }
+        return toHold + toSort;
+    }
+
+    /** Makes a column's sample, and lets go of its unsorted values. */
+    Sample take(int column, int threads, Progress progress) {
+        Sample sample = builders[column].build(threads, progress);
+        builders[column] = new SampleBuilder();
+        first = builders[0];
+        return sample;
+    }
+}

@@ -1,0 +1,16 @@
+package org.august.core.data;
+
+/** Collects the values of one group's rows, in the order of the table. Without a group column, a sample is a group. */
+public interface GroupValues {
+
+    /** Takes a row that stands for {@code count} observations. NaN is a missing value. The caller reuses the array. */
+    void add(double[] values, long count);
+
+    /** Takes a row of a run that tests just one column. */
+    default void add(double value, long count) {
+        add(new double[] {value}, count);
+    }
+
+    /** Estimates the most memory, in bytes, that it takes to hold and test what was added. */
+    long bytesNeeded();
+}

@@ -1,0 +1,78 @@
+package org.august.core.data;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns a run reads, and how their rows fall into samples. Immutable. */
+public final class ReadPlan {
+
+    private final List<Source> sources;
+    private final @Nullable GroupRule groupRule;
+    private final List<String> testedColumns;
+    private final List<String> warnings;
+
+    private ReadPlan(List<Source> sources, @Nullable GroupRule groupRule, List<String> warnings) {
+        this.sources = sources;
+        this.groupRule = groupRule;
+        this.warnings = List.copyOf(warnings);
+        List<Column> x = sources.get(0).values();
+        List<Column> y = sources.get(sources.size() - 1).values();
+        InputLimits.checkColumns(x.size());
+        this.testedColumns = IntStream.range(0, x.size())
+                .mapToObj(i -> label(x.get(i).name(), y.get(i).name()))
+                .toList();
+    }
+
+    /** Plans to compare the value columns of two sources, the first of X with the first of Y and so on. */
+    public static ReadPlan ofTwoSources(Source x, Source y, List<String> warnings) {
+        return new ReadPlan(List.of(x, y), null, warnings);
+    }
+
+    /** Plans to compare the groups of one source, which has a column in the role {@link Role#GROUP}. */
+    public static ReadPlan ofGroups(Source source, GroupRule rule, List<String> warnings) {
+        return new ReadPlan(List.of(source), rule, warnings);
+    }
+
+    /** Names the test of a column of X against a column of Y. */
+    static String label(String x, String y) {
+        return x.equals(y) ? x : x + " vs " + y;
+    }
+
+    /** Returns the number of tables to read: 1 or 2. */
+    public int tableCount() {
+        return sources.get(sources.size() - 1).table() + 1;
+    }
+
+    /** Returns the positions, ascending, of a table's columns in the given roles. */
+    public int[] positions(int table, Predicate<Role> roles) {
+        return sources.stream()
+                .filter(source -> source.table() == table)
+                .flatMap(source -> source.columns().stream())
+                .filter(column -> roles.test(column.role()))
+                .mapToInt(Column::position)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns what the tested columns are called in the results. */
+    public List<String> testedColumns() {
+        return testedColumns;
+    }
+
+    /** Returns what the user should know before any row is read. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    List<Source> sources() {
+        return sources;
+    }
+
+    @Nullable
+    GroupRule groupRule() {
+        return groupRule;
+    }
+}

@@ -1,0 +1,125 @@
+package org.august.core.family;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.august.core.AugustResult;
+import org.august.core.AugustTest;
+import org.august.core.InsufficientMemoryException;
+import org.august.core.InvalidInputException;
+import org.august.core.Progress;
+import org.august.core.Sample;
+import org.august.core.TestSeries;
+import org.august.core.concurrent.Schedule;
+import org.august.core.concurrent.Streams;
+import org.august.core.report.Criterion;
+
+/** Runs the one-column tests of a run, with as many draws as their adjustment calls for. */
+public final class TestFamily {
+
+    /** The samples of one test, each of which is large enough for it. Its methods may be called from any thread. */
+    public interface Member {
+
+        /** Returns the first sample. */
+        Sample x();
+
+        /** Returns the second sample. It may be built anew on each call, in time that grows with its size. */
+        Sample y();
+
+        /** Returns at no cost either Y or, if Y is all the other groups, X and Y together. */
+        Sample yOrPooled();
+    }
+
+    /** What became of one test. */
+    public sealed interface Run {}
+
+    /** The test ran. */
+    public record Completed(AugustResult result) implements Run {}
+
+    /** The test's settings do not suit its samples. The reason gives the cause and the remedy. */
+    public record Refused(String reason) implements Run {}
+
+    private TestFamily() {}
+
+    /**
+     * Runs the tests, and returns what became of each, in their order.
+     *
+     * @throws InsufficientMemoryException if any test does not fit, as skipping that one could hide a discovery
+     */
+    public static List<Run> run(List<? extends Member> members, AugustTest test, Criterion criterion, Progress progress) {
+        long salt = members.size() == 1
+                ? 0
+                : members.stream().mapToLong(TestFamily::fingerprint).sum();
+        TestSeries series =
+                test.withResolution(criterion.smallestLevel(members.size())).series(salt);
+        int[] order = mostDifferentFirst(members);
+        List<Run> inOrderRun = Schedule.map(
+                order.length,
+                test.threads(),
+                progress,
+                (position, threads, own) -> runOne(series, members.get(order[position]), threads, own));
+        Run[] runs = new Run[order.length];
+        for (int position = 0; position < order.length; position++) {
+            runs[order[position]] = inOrderRun.get(position);
+        }
+        return List.of(runs);
+    }
+
+    private static Run runOne(TestSeries series, Member member, int threads, Progress progress) {
+        try {
+            return new Completed(series.test(member.x(), member.y(), threads, progress));
+        } catch (InsufficientMemoryException fatal) {
+            throw fatal;
+        } catch (InvalidInputException refusal) {
+            return new Refused(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /**
+     * Puts the test whose samples differ most first, because the first has all the threads to itself. A likely discovery
+     * needs the most draws, and later tests can share them.
+     */
+    private static int[] mostDifferentFirst(List<? extends Member> members) {
+        int[] order = IntStream.range(0, members.size()).toArray();
+        double largest = 0;
+        for (int position = 0; position < order.length; position++) {
+            int candidate = order[position];
+            double difference = roughDifference(members.get(candidate));
+            if (difference > largest) {
+                largest = difference;
+                order[position] = order[0];
+                order[0] = candidate;
+            }
+        }
+        return order;
+    }
+
+    /** Returns the largest difference between the samples' shares below an octile of X. */
+    private static double roughDifference(Member member) {
+        Sample x = member.x();
+        Sample y = member.yOrPooled();
+        double largest = 0;
+        for (int octile = 1; octile < 8; octile++) {
+            double value = x.valueAt(octile * x.size() / 8);
+            largest = Math.max(largest, Math.abs(shareBelow(x, value) - shareBelow(y, value)));
+        }
+        return largest;
+    }
+
+    private static double shareBelow(Sample sample, double value) {
+        return (double) sample.countBelow(value) / (double) sample.size();
+    }
+
+    /** Hashes a few ranks. Like the test, it ignores which sample is first, and any increasing transformation. */
+    private static long fingerprint(Member member) {
+        return hashOfRanks(member.x(), member.yOrPooled()) + hashOfRanks(member.yOrPooled(), member.x());
+    }
+
+    private static long hashOfRanks(Sample own, Sample other) {
+        long hash = 0;
+        for (int quartile = 1; quartile <= 3; quartile++) {
+            hash = Streams.of(hash, other.countBelow(own.valueAt(quartile * own.size() / 4)))
+                    .nextLong();
+        }
+        return hash;
+    }
+}

@@ -1,0 +1,28 @@
+package org.august.core.naming;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Puts the user's names into messages. */
+public final class Quoting {
+
+    private static final int MOST_LISTED = 10;
+
+    private Quoting() {}
+
+    /** Returns the name in double quotes. */
+    public static String quote(String name) {
+        return '"' + name + '"';
+    }
+
+    /** Quotes the first ten names, and counts the others. */
+    public static String list(Collection<String> names) {
+        return list(names, MOST_LISTED);
+    }
+
+    /** Quotes the first {@code most} names, and counts the others. */
+    public static String list(Collection<String> names, int most) {
+        String first = names.stream().limit(most).map(Quoting::quote).collect(Collectors.joining(", "));
+        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
+    }
+}
