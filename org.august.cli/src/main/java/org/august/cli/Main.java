@@ -58,7 +58,10 @@ public final class Main {
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
-            return refuse(new InsufficientMemoryException("Java ran out of memory.", "test fewer columns").messageWith(HOW_TO_RAISE_MEMORY), terminal);
+            return refuse(
+                    new InsufficientMemoryException("Java ran out of memory.", "test fewer columns")
+                            .messageWith(HOW_TO_RAISE_MEMORY),
+                    terminal);
         }
     }
 

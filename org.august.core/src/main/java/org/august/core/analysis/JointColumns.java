@@ -51,7 +51,8 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
 
     private static TablePass<WholeRows> startPass(ReadPlan plan, MultivariateTest test, MemoryBudget memory) {
         int width = plan.testedColumns().size();
-        // A builder refuses a wrong number of columns. That should happen at once, and not when the first group turns up.
+        // A builder refuses a wrong number of columns. That should happen at once, and not when the first group turns
+        // up.
         new MultivariateSampleBuilder(width).build();
         return new TablePass<>(
                 plan, test.missingValues(), memory, 1, source -> new WholeRows(new MultivariateSampleBuilder(width)));
@@ -72,8 +73,8 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
                 pairings.size(),
                 test.threads(),
                 progress,
-                (index, threads, own) ->
-                        attempt(resolved.withThreads(threads), pairings.get(index), samples, partition.shortage(), own));
+                (index, threads, own) -> attempt(
+                        resolved.withThreads(threads), pairings.get(index), samples, partition.shortage(), own));
     }
 
     private Attempt attempt(

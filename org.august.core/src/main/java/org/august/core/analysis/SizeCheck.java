@@ -1,7 +1,7 @@
 package org.august.core.analysis;
 
 import org.august.core.Depth;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.naming.Quoting;
 import org.august.core.report.Sizes;
 import org.august.core.report.Subject;
@@ -33,7 +33,7 @@ final class SizeCheck {
             return "";
         }
         String values = size == 0 ? "no values" : size == 1 ? "only 1 value" : "only " + size + " values";
-        String absent = missing == 0 ? "" : " (" + Wording.count(missing) + " missing)";
+        String absent = missing == 0 ? "" : " (" + Numbers.count(missing) + " missing)";
         return "The sample " + Quoting.quote(sample) + " has " + values + absent + ". ";
     }
 }

@@ -53,7 +53,8 @@ public final class Layout {
 
     /** The samples are groups of the rows of one table. */
     public static Layout grouped(@Nullable String groupColumn, Grouping grouping) {
-        return new Layout(new GroupedRows(orEmpty(groupColumn), requireNonNull(grouping, "grouping").rule()));
+        return new Layout(new GroupedRows(
+                orEmpty(groupColumn), requireNonNull(grouping, "grouping").rule()));
     }
 
     /**

@@ -13,7 +13,7 @@ import org.august.core.data.MemoryBudget;
 import org.august.core.data.Partition;
 import org.august.core.data.ReadPlan;
 import org.august.core.data.TablePass;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.naming.Quoting;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,9 @@ public final class SampleCollector implements RowConsumer {
 
     private static String missingValuesNote(SamplePair pair) {
         return "Left out the missing values of " + Quoting.quote(pair.subject().column()) + ": "
-                + Wording.count(pair.x().missing()) + " in " + pair.subject().names().x() + " and "
-                + Wording.count(pair.y().missing()) + " in " + pair.subject().names().y() + ".";
+                + Numbers.count(pair.x().missing()) + " in "
+                + pair.subject().names().x() + " and "
+                + Numbers.count(pair.y().missing()) + " in "
+                + pair.subject().names().y() + ".";
     }
 }

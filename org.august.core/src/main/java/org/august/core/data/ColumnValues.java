@@ -30,7 +30,11 @@ public final class ColumnValues implements GroupValues {
     public static TablePass<ColumnValues> pass(ReadPlan plan, MissingValues missingValues, MemoryBudget memory) {
         int columns = plan.testedColumns().size();
         return new TablePass<>(
-                plan, missingValues, memory, columns, source -> new ColumnValues(columns, source.column(Role.COUNT).isPresent()));
+                plan,
+                missingValues,
+                memory,
+                columns,
+                source -> new ColumnValues(columns, source.column(Role.COUNT).isPresent()));
     }
 
     @Override

@@ -24,8 +24,7 @@ final class SourceReader {
 
     SourceReader(Source source, MissingValues missingValues) {
         this.source = source;
-        this.positions =
-                source.values().stream().mapToInt(Column::position).toArray();
+        this.positions = source.values().stream().mapToInt(Column::position).toArray();
         this.values = new double[positions.length];
         this.abandoned = new boolean[positions.length];
         Column count = source.column(Role.COUNT).orElse(null);

@@ -45,7 +45,8 @@ public final class TestFamily {
      *
      * @throws InsufficientMemoryException if any test does not fit, as skipping that one could hide a discovery
      */
-    public static List<Run> run(List<? extends Member> members, AugustTest test, Criterion criterion, Progress progress) {
+    public static List<Run> run(
+            List<? extends Member> members, AugustTest test, Criterion criterion, Progress progress) {
         long salt = members.size() == 1
                 ? 0
                 : members.stream().mapToLong(TestFamily::fingerprint).sum();

@@ -62,7 +62,8 @@ public record MatchedColumns() implements Arrangement {
         return numeric(table).isEmpty() ? "no numeric column" : Quoting.list(numeric(table));
     }
 
-    private static void reportUnmatched(List<String> names, TableSchema here, TableSchema there, List<String> warnings) {
+    private static void reportUnmatched(
+            List<String> names, TableSchema here, TableSchema there, List<String> warnings) {
         List<String> unmatched = names.stream()
                 .filter(name -> here.canTest(name) && !there.canTest(name))
                 .toList();

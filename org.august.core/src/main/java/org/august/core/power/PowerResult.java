@@ -51,7 +51,17 @@ public record PowerResult(
     public PowerResult withLeadingWarnings(List<String> leading) {
         List<String> all = Stream.concat(leading.stream(), warnings.stream()).toList();
         return new PowerResult(
-                names, alpha, targetPower, sizeRatio, depth, curve, requested, requiredOrNull, symmetries, finding, all);
+                names,
+                alpha,
+                targetPower,
+                sizeRatio,
+                depth,
+                curve,
+                requested,
+                requiredOrNull,
+                symmetries,
+                finding,
+                all);
     }
 
     /** The name of the first population. */

@@ -23,7 +23,8 @@ class LimitsTest {
     private static final MemoryBudget SMALL = new MemoryBudget(4 << 20, 4_000);
 
     private static Comparison start(TestTable table, Layout layout, MemoryBudget heap) {
-        return new Comparison(new EachColumn(table.plan(layout).reading(), AugustTest.withDefaults(), Criterion.DEFAULT, heap));
+        return new Comparison(
+                new EachColumn(table.plan(layout).reading(), AugustTest.withDefaults(), Criterion.DEFAULT, heap));
     }
 
     private static Comparison feed(Grouping grouping, MemoryBudget heap, int rows, IntFunction<Row> row) {

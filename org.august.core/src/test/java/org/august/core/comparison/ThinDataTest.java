@@ -70,8 +70,9 @@ class ThinDataTest {
                         .toList());
         String message = report.outcomes().get(0).message();
         assertTrue(message.contains(reason), message);
-        assertTrue(refusal(() -> each(table, grouping, AugustTest.withDefaults()).finish(Progress.NONE))
-                .endsWith(message));
+        assertTrue(
+                refusal(() -> each(table, grouping, AugustTest.withDefaults()).finish(Progress.NONE))
+                        .endsWith(message));
     }
 
     @ParameterizedTest
@@ -80,7 +81,8 @@ class ThinDataTest {
         Plan plan = table.plan(Layout.grouped("g", grouping));
         Comparison comparison = Comparison.ofJointColumns(plan, MultivariateTest.withDefaults(), Criterion.DEFAULT);
         table.feed(plan, 0, comparison);
-        Outcome first = comparison.finishAllowingThinData(Progress.NONE).outcomes().get(0);
+        Outcome first =
+                comparison.finishAllowingThinData(Progress.NONE).outcomes().get(0);
         assertTrue(first instanceof Outcome.Skipped && first.message().contains(reason), first.message());
     }
 
@@ -105,8 +107,8 @@ class ThinDataTest {
     @Test
     void stillRefusesUnsuitableSettingsAndBadValues() {
         AugustTest exact = AugustTest.withDefaults().withPValueMethod(PValueMethod.EXACT);
-        assertTrue(refusal(() -> each(table(500, "a", "b"), Grouping.allPairs(), exact)
-                        .finishAllowingThinData(Progress.NONE))
+        assertTrue(refusal(() ->
+                        each(table(500, "a", "b"), Grouping.allPairs(), exact).finishAllowingThinData(Progress.NONE))
                 .startsWith("None of the 2 tests can run."));
 
         Comparison bad = each(table(9, "a", "b"), Grouping.allPairs(), AugustTest.withDefaults());
