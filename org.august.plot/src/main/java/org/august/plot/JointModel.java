@@ -24,12 +24,13 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
 
     record ColumnModel(String name, double share, boolean outwards, List<String> numbers) {}
 
-    static Figure figure(Outcome.Joint test, Criterion criterion, Options options) {
+    static Figure figure(Outcome.Joint test, Criterion criterion, List<String> runNotices, Options options) {
         MultivariateResult result = test.joint();
         Names names = ShortNames.of(test.subject().names());
         TestModel distances = TestModel.of(
                 test,
                 criterion,
+                runNotices,
                 options.withTitle(options.titleOr(title(test, names))),
                 reference -> result.finding(names.x(), names.y(), test.verdict().significant(), reference),
                 reference -> "Mahalanobis distance from the centre of " + names.of(reference));

@@ -13,7 +13,8 @@ import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 
 /** A run's tests as the scripts take them. See {@code OverviewModel} in overview.js. */
-record OverviewModel(String title, String summary, String notes, String pValueHeading, int total, List<Row> rows) {
+record OverviewModel(
+        String title, String summary, List<String> notices, String pValueHeading, int total, List<Row> rows) {
     private static final int MOST_FOR_A_FINDING = 1000;
 
     record Row(
@@ -36,9 +37,10 @@ record OverviewModel(String title, String summary, String notes, String pValueHe
                             : new Row(title, "Skipped. " + outcome.message(), 0, false, 0, List.of(), List.of()));
         }
         OverviewModel model = new OverviewModel(
-                TestModel.title(options.titleOr("Which samples differ?")),
+                TestModel.title(
+                        options.titleOr(report.testedCount() == 0 ? "Nothing was tested" : "Which samples differ?")),
                 report.summary(),
-                String.join(" ", report.warnings()),
+                Notices.ofOverview(report),
                 report.criterion().adjustment() == Adjustment.NONE ? "p" : "Adjusted p",
                 report.outcomes().size(),
                 rows);

@@ -1,7 +1,9 @@
 package org.august.plot;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.august.core.InvalidInputException;
+import org.august.core.Progress;
 import org.august.core.explanation.Side;
 import org.august.core.power.PowerResult;
 import org.august.core.report.Report;
@@ -46,11 +48,12 @@ public final class Plot {
 
     /** The figure of a report's only test, or else a ranked overview of its tests, from which the page leads to each. */
     public static Plot of(Report report) {
-        return new Plot(new ReportFigures(report));
+        return new Plot(new ReportFigures(Objects.requireNonNull(report, "report")));
     }
 
     /** The power curve of a power analysis. Of the options, only the title and the size apply to it. */
     public static Plot of(PowerResult result) {
+        Objects.requireNonNull(result, "result");
         return new Plot(options -> PowerModel.figure(result, options));
     }
 
@@ -61,7 +64,7 @@ public final class Plot {
 
     /** Chooses the sample whose quantiles make the regions. By default it is the one that the test's finding uses. */
     public Plot withReference(Side reference) {
-        return with(options.withReference(reference));
+        return with(options.withReference(Objects.requireNonNull(reference, "reference")));
     }
 
     /** Shades the regions of a symmetry, by its index. By default they are the finding's, or none without a difference. */
@@ -71,7 +74,7 @@ public final class Plot {
 
     /** Sets the title. An empty one, the default, names what was compared. */
     public Plot withTitle(String title) {
-        return with(options.withTitle(title));
+        return with(options.withTitle(Objects.requireNonNull(title, "title")));
     }
 
     /**
@@ -94,7 +97,19 @@ public final class Plot {
 
     /** An SVG document. */
     public String svg() {
-        return draw(ScriptRenderer.Text.CHARACTERS);
+        return svg(Progress.NONE);
+    }
+
+    /**
+     * An SVG document, drawn while reporting progress.
+     *
+     * @throws java.util.concurrent.CancellationException if cancelled
+     * @since 1.1
+     */
+    public String svg(Progress progress) {
+        String svg = draw(ScriptRenderer.Text.CHARACTERS, Objects.requireNonNull(progress, "progress"));
+        progress.report(1);
+        return svg;
     }
 
     /**
@@ -103,7 +118,20 @@ public final class Plot {
      * @throws InvalidInputException if the machine has no fonts
      */
     public byte[] png() {
-        return Rasteriser.png(draw(ScriptRenderer.Text.OUTLINES), width, height);
+        return png(Progress.NONE);
+    }
+
+    /**
+     * The bytes of a PNG image, drawn while reporting progress.
+     *
+     * @throws InvalidInputException if the machine has no fonts
+     * @throws java.util.concurrent.CancellationException if cancelled
+     * @since 1.1
+     */
+    public byte[] png(Progress progress) {
+        String svg = draw(ScriptRenderer.Text.OUTLINES, Objects.requireNonNull(progress, "progress"));
+        progress.report(0.5);
+        return Rasteriser.png(svg, width, height, progress.part(0.5, 1));
     }
 
     /** The bytes of a file in a format. Text is in UTF-8. */
@@ -119,7 +147,8 @@ public final class Plot {
         return new Plot(source, changed, width, height);
     }
 
-    private String draw(ScriptRenderer.Text text) {
-        return ScriptRenderer.svg(source.figure(options), width, height, text);
+    private String draw(ScriptRenderer.Text text, Progress progress) {
+        progress.checkCancelled();
+        return ScriptRenderer.svg(source.figure(options), width, height, text, progress);
     }
 }

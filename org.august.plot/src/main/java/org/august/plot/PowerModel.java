@@ -18,7 +18,7 @@ import org.august.core.power.PowerResult;
 record PowerModel(
         Heading heading,
         String finding,
-        String notes,
+        List<String> notices,
         String smallPrint,
         String axisTitle,
         double alpha,
@@ -57,7 +57,7 @@ record PowerModel(
         PowerModel model = new PowerModel(
                 heading,
                 ShortNames.shorten(result.finding(), MOST_FOR_A_FINDING),
-                String.join(" ", result.warnings()),
+                result.warnings(),
                 smallPrint(result),
                 result.sizeRatio() == 1
                         ? "Values in each sample"

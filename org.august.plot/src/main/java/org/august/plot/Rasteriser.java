@@ -16,13 +16,21 @@ import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.august.core.Progress;
 
 /** Turns an SVG into a PNG. */
 final class Rasteriser {
     private Rasteriser() {}
 
-    static byte[] png(String svg, int width, int height) {
-        return OwnClassLoader.during(() -> encode(paint(svg, width, height)));
+    static byte[] png(String svg, int width, int height, Progress progress) {
+        return OwnClassLoader.during(() -> {
+            progress.checkCancelled();
+            BufferedImage image = paint(svg, width, height);
+            progress.report(0.5);
+            byte[] png = encode(image, progress);
+            progress.report(1);
+            return png;
+        });
     }
 
     private static BufferedImage paint(String svg, int width, int height) {
@@ -47,10 +55,18 @@ final class Rasteriser {
         return image;
     }
 
-    private static byte[] encode(BufferedImage image) {
+    private static byte[] encode(BufferedImage image, Progress progress) {
+        progress.checkCancelled();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         // Left to itself, ImageIO buffers in a temporary file.
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes) {
+            // The encoder flushes after every few kilobytes, and a large image takes seconds.
+            @Override
+            public void flushBefore(long position) throws IOException {
+                progress.checkCancelled();
+                super.flushBefore(position);
+            }
+        }) {
             ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

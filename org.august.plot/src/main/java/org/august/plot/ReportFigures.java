@@ -21,16 +21,18 @@ record ReportFigures(Report report) implements FigureSource {
 
     @Override
     public Figure figure(Options options) {
-        return chosen(options).map(test -> figure(test, options)).orElseGet(() -> {
-            List<Outcome> ranked = report.ranked();
-            return OverviewModel.figure(
-                    report, ranked.subList(0, Math.min(ranked.size(), MOST_ROWS_IN_AN_IMAGE)), options);
-        });
+        return chosen(options)
+                .map(test -> figure(test, Notices.ofRun(report), options))
+                .orElseGet(() -> {
+                    List<Outcome> ranked = report.ranked();
+                    return OverviewModel.figure(
+                            report, ranked.subList(0, Math.min(ranked.size(), MOST_ROWS_IN_AN_IMAGE)), options);
+                });
     }
 
     @Override
     public Page page(Options options) {
-        if (report.outcomes().size() == 1) {
+        if (isOneTest()) {
             return FigureSource.super.page(options);
         }
         Optional<Outcome.Tested> chosen = chosen(options);
@@ -46,7 +48,11 @@ record ReportFigures(Report report) implements FigureSource {
             }
             listed.add(outcome);
             if (outcome instanceof Outcome.Tested test) {
-                String json = figure(test, isChosen ? options : untitled).json();
+                // The run's notices belong on the figures that the page can open on.
+                String json = (isChosen
+                                ? figure(test, Notices.ofRun(report), options)
+                                : figure(test, List.of(), untitled))
+                        .json();
                 figures.add(json);
                 characters += json.length();
                 start = isChosen ? figures.size() : start;
@@ -59,19 +65,22 @@ record ReportFigures(Report report) implements FigureSource {
         return new Page(figures, start);
     }
 
-    private Figure figure(Outcome.Tested test, Options options) {
+    private boolean isOneTest() {
+        return report.outcomes().size() == 1 && report.testedCount() == 1;
+    }
+
+    private Figure figure(Outcome.Tested test, List<String> runNotices, Options options) {
         if (test instanceof Outcome.OneColumn oneColumn) {
-            return TestModel.figure(oneColumn, report.criterion(), options);
+            return TestModel.figure(oneColumn, report.criterion(), runNotices, options);
         }
-        return JointModel.figure((Outcome.Joint) test, report.criterion(), options);
+        return JointModel.figure((Outcome.Joint) test, report.criterion(), runNotices, options);
     }
 
     /** The test to show, or none for the overview. Checks that the options suit the report. */
     private Optional<Outcome.Tested> chosen(Options options) {
         Integer place = options.test();
-        Optional<Outcome.Tested> chosen = place == null && report.outcomes().size() != 1
-                ? Optional.empty()
-                : Optional.of(testAt(place == null ? 0 : place));
+        Optional<Outcome.Tested> chosen =
+                place == null && !isOneTest() ? Optional.empty() : Optional.of(testAt(place == null ? 0 : place));
         Integer symmetry = options.symmetry();
         if (symmetry != null) {
             chosen.or(() -> report.tested().stream().max(Comparator.comparingInt(Outcome.Tested::depth)))

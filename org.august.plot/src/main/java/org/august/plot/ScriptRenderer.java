@@ -1,5 +1,6 @@
 package org.august.plot;
 
+import org.august.core.Progress;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
@@ -10,7 +11,16 @@ import org.mozilla.javascript.ScriptableObject;
 
 /** Runs the drawing scripts in Rhino, where they have no access to Java. They are loaded once, and run one at a time. */
 final class ScriptRenderer {
-    private static final ContextFactory CONTEXTS = new ContextFactory();
+    /** A script is asked to stop after this many of Rhino's instructions, which take about a millisecond. */
+    private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
+
+    private static final ContextFactory CONTEXTS = new ContextFactory() {
+        @Override
+        protected void observeInstructionCount(Context context, int count) {
+            ((Progress) context.getThreadLocal(Progress.class)).checkCancelled();
+        }
+    };
+
     private static final String DRAW = "(json, width, height) => Figures.forImage(JSON.parse(json), width, height)";
 
     private static @Nullable Scriptable loaded;
@@ -25,11 +35,13 @@ final class ScriptRenderer {
 
     private ScriptRenderer() {}
 
-    static synchronized String svg(Figure figure, int width, int height, Text text) {
+    static synchronized String svg(Figure figure, int width, int height, Text text, Progress progress) {
         return OwnClassLoader.during(() -> {
             try (Context context = CONTEXTS.enterContext()) {
                 context.setLanguageVersion(Context.VERSION_ECMASCRIPT);
                 context.setInterpretedMode(true);
+                context.putThreadLocal(Progress.class, progress);
+                context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
                 Scriptable scope = scope(context);
                 ScriptableObject.putProperty(scope, "host", host(context, scope, text));
                 Function draw = (Function) context.evaluateString(scope, DRAW, "draw", 1, null);

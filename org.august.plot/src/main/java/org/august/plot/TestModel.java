@@ -20,7 +20,7 @@ import org.august.core.report.Outcome;
 /** One test as the scripts take it. See {@code TestModel} in test-figure.js. */
 record TestModel(
         Heading heading,
-        String notes,
+        List<String> notices,
         String smallPrint,
         Map<Side, String> names,
         Map<Side, Long> sizes,
@@ -54,11 +54,12 @@ record TestModel(
     }
 
     /** The figure of a test of one column. */
-    static Figure figure(Outcome.OneColumn test, Criterion criterion, Options options) {
+    static Figure figure(Outcome.OneColumn test, Criterion criterion, List<String> runNotices, Options options) {
         Names names = ShortNames.of(test.subject().names());
         TestModel model = of(
                 test,
                 criterion,
+                runNotices,
                 options,
                 reference -> test.explanation().finding(names, test.verdict().significant(), reference),
                 reference -> names.column().isEmpty() ? "Value" : names.column());
@@ -69,6 +70,7 @@ record TestModel(
     static TestModel of(
             Outcome.Tested test,
             Criterion criterion,
+            List<String> runNotices,
             Options options,
             Function<Side, String> finding,
             Function<Side, String> axisTitle) {
@@ -90,7 +92,7 @@ record TestModel(
         });
         return new TestModel(
                 Heading.of(title(options.titleOr(ShortNames.title(test.subject()))), test),
-                test.message(),
+                Notices.ofTest(test, runNotices),
                 smallPrint(test, criterion),
                 Sides.map(ShortNames.of(test.subject().names())::of),
                 Sides.map(test.explanation(Side.Y)::size),

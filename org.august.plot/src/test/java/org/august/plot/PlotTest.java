@@ -16,11 +16,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.august.core.InvalidInputException;
+import org.august.core.Progress;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
 import org.august.core.report.Criterion;
@@ -192,5 +195,35 @@ class PlotTest {
         return IntStream.range(0, texts.getLength())
                 .mapToObj(i -> texts.item(i).getTextContent())
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void drawingStopsAtWhicheverCheckFindsItCancelledAndWorksAfterwards() {
+        byte[] expected = SHIFT.png();
+        CancelledAfter never = new CancelledAfter(Integer.MAX_VALUE);
+        assertArrayEquals(expected, SHIFT.png(never));
+        int checks = never.checks.get();
+        assertTrue(checks > 10, checks + " checks");
+        for (int allowed : new int[] {0, checks / 2, checks - 2}) {
+            assertThrows(CancellationException.class, () -> SHIFT.png(new CancelledAfter(allowed)));
+        }
+        assertThrows(CancellationException.class, () -> SHIFT.svg(new CancelledAfter(3)));
+        assertArrayEquals(expected, SHIFT.png());
+    }
+
+    private record CancelledAfter(int allowed, AtomicInteger checks) implements Progress {
+        CancelledAfter(int allowed) {
+            this(allowed, new AtomicInteger());
+        }
+
+        @Override
+        public void report(double fraction) {
+            assertTrue(fraction >= 0 && fraction <= 1);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return checks.incrementAndGet() > allowed;
+        }
     }
 }

@@ -28,6 +28,18 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
         warnings = List.copyOf(warnings);
     }
 
+    /**
+     * Returns this report with more warnings ahead of its own, such as those of reading the input.
+     *
+     * @since 1.1
+     */
+    public Report withLeadingWarnings(List<String> leading) {
+        return new Report(
+                criterion,
+                outcomes,
+                Stream.concat(leading.stream(), warnings.stream()).distinct().toList());
+    }
+
     /** Returns the outcomes of the tests that ran, in order. */
     public List<Outcome.Tested> tested() {
         return outcomes.stream()
@@ -62,7 +74,9 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
         String level = " at level "
                 + BigDecimal.valueOf(criterion.alpha()).stripTrailingZeros().toPlainString();
         String found;
-        if (tested == 1) {
+        if (tested == 0) {
+            found = "No test could run, so nothing was compared";
+        } else if (tested == 1) {
             found = "The test found " + (significantCount() == 1 ? "a" : "no") + " difference" + level;
         } else {
             String adjustment = criterion.adjustment() == Adjustment.NONE
@@ -90,7 +104,7 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
             }
             String title = outcome.subject().title();
             String prefix = outcome instanceof Outcome.Skipped ? "Skipped " + title + ". " : title + ". ";
-            all.add(outcomes.size() == 1 ? message : prefix + message);
+            all.add(outcomes.size() == 1 && outcome instanceof Outcome.Tested ? message : prefix + message);
         }
         if (messages > MOST_MESSAGES) {
             all.add("Messages for " + (messages - MOST_MESSAGES) + " more of the tests are in the results.");

@@ -10,16 +10,48 @@
 
 /** What surrounds the charts: heading, legend and footer. */
 const Frame = (function () {
+  /** More warnings than this would crowd out the charts, so the rest are only counted. A page can scroll. */
+  const MOST_NOTICES = { image: 5, page: 12 };
+
   /**
-   * The title, the verdict and the finding, from the top of the figure.
-   * @param {Heading} heading
-   * @param {string} finding
-   * @param {number} figureWidth
+   * Warnings in a tinted box, one beneath the other.
+   * @param {string[]} notices
+   * @param {{x: number, y: number, width: number}} place
+   * @param {number} most
    * @returns {Block}
    */
-  function header(heading, finding, figureWidth) {
+  function noticeBox(notices, place, most) {
+    if (notices.length === 0) {
+      return { svg: "", height: 0 };
+    }
+    const rest = `And ${Axis.count(notices.length - most + 1)} more: see the run's warnings and the results' messages.`;
+    const shown = notices.length > most ? [...notices.slice(0, most - 1), rest] : notices;
+    const style = { colour: Theme.warning };
+    let height = 5;
+    const drawn = shown.map((notice) => {
+      const y = place.y + height;
+      const text = Label.paragraph(notice, { x: place.x + 22, y, width: place.width - 30 }, style, 8);
+      height += text.height + 3;
+      return Label.line("!", place.x + 10, y + 12, { ...style, bold: true }) + text.svg;
+    });
+    const box = Svg.rect(
+      { ...place, height: height + 2 },
+      { rx: 3, fill: Theme.warningTint, stroke: Theme.warningEdge }
+    );
+    return { svg: box + drawn.join(""), height: height + 12 };
+  }
+
+  /**
+   * The title, the verdict, the finding and any warnings, from the top of the figure.
+   * @param {Heading} heading
+   * @param {string} finding
+   * @param {string[]} notices
+   * @param {Size} size
+   * @returns {Block}
+   */
+  function header(heading, finding, notices, size) {
     const x = Theme.margin;
-    const width = figureWidth - 2 * x;
+    const width = size.width - 2 * x;
     const titleStyle = { size: 18, bold: true };
     const badgeStyle = { bold: true, colour: heading.significant ? Theme.paper : Theme.ink };
     const badgeWidth = heading.verdict ? Label.width(heading.verdict, badgeStyle) + 20 : 0;
@@ -39,9 +71,11 @@ const Frame = (function () {
 
     const y = (beside ? 14 + title.height : badge.y + (detailBelow ? 42 : 22)) + 6;
     const sentence = Label.paragraph(finding, { x, y, width }, { size: 15 }, 12);
+    const most = size.scrolls ? MOST_NOTICES.page : MOST_NOTICES.image;
+    const warnings = noticeBox(notices, { x, y: y + sentence.height + 8, width }, most);
     return {
-      svg: title.svg + (heading.verdict ? verdict.join("") : "") + sentence.svg,
-      height: y + sentence.height + 12,
+      svg: title.svg + (heading.verdict ? verdict.join("") : "") + sentence.svg + warnings.svg,
+      height: y + sentence.height + Math.max(12, 8 + warnings.height),
     };
   }
 
@@ -73,17 +107,15 @@ const Frame = (function () {
   }
 
   /**
-   * Warnings and the small print. It is drawn from the top of the figure, to be moved with `at`.
-   * @param {string} notes
+   * The small print. It is drawn from the top of the figure, to be moved with `at`.
    * @param {string} smallPrint
    * @param {number} figureWidth
    * @returns {Block}
    */
-  function footer(notes, smallPrint, figureWidth) {
+  function footer(smallPrint, figureWidth) {
     const place = { x: Theme.margin, y: 8, width: figureWidth - 2 * Theme.margin };
-    const warning = Label.paragraph(notes, place, { size: 11, colour: Theme.warning }, 6);
-    const rest = Label.paragraph(smallPrint, { ...place, y: 8 + warning.height }, { size: 11, colour: Theme.muted }, 4);
-    return { svg: warning.svg + rest.svg, height: 8 + warning.height + rest.height + 10 };
+    const text = Label.paragraph(smallPrint, place, { size: 11, colour: Theme.muted }, 6);
+    return { svg: text.svg, height: 8 + text.height + 10 };
   }
 
   /**

@@ -12,5 +12,7 @@ const Theme = {
   otherTint: "#dcecf6",
   shade: "#fdf4c4",
   shadeEdge: "#d9a400",
-  warning: "#a34700",
+  warning: "#8a3b00",
+  warningTint: "#fff1e6",
+  warningEdge: "#f0c4a0",
 };

@@ -13,7 +13,7 @@
  * @typedef {object} OverviewModel As Java's `OverviewModel` writes it.
  * @property {string} title
  * @property {string} summary
- * @property {string} notes
+ * @property {string[]} notices
  * @property {string} pValueHeading
  * @property {number} total The number of tests, which may be more than there are rows.
  * @property {OverviewRow[]} rows The strongest evidence first.
@@ -137,16 +137,17 @@ const Overview = (function () {
   /** @type {Kind<OverviewModel, {search: string}>["draw"]} */
   function draw(model, state, size) {
     const heading = { title: model.title, verdict: "", significant: false, detail: "" };
-    const header = Frame.header(heading, model.summary, size.width);
+    const header = Frame.header(heading, model.summary, model.notices, size);
     const columns = columnsOf(size.width);
-    const top = header.height + HEADINGS;
+    const anyRan = model.rows.some((row) => row.figure > 0);
+    const top = header.height + (anyRan ? HEADINGS : 0);
     const wanted = state.search.trim().toLowerCase();
     const matching = model.rows
       .map((row, i) => ({ ...row, rank: i + 1 }))
       .filter((row) => row.title.toLowerCase().includes(wanted));
 
     const showsAll = size.scrolls || matching.length <= FEW_ROWS;
-    const limit = showsAll ? Infinity : size.height - Frame.footer(model.notes, "Showing", size.width).height;
+    const limit = showsAll ? Infinity : size.height - Frame.footer("Showing", size.width).height;
     const largest = Math.max(0.01, d3.max(model.rows, (row) => row.statistic) ?? 0);
     /** @type {string[]} */
     const rows = [];
@@ -161,10 +162,10 @@ const Overview = (function () {
       return fits;
     });
     const showing = `Showing ${Axis.count(rows.length)} of ${Axis.count(model.total)} tests.`;
-    const footer = Frame.footer(model.notes, rows.length < model.total ? showing : "", size.width);
+    const footer = Frame.footer(rows.length < model.total ? showing : "", size.width);
 
     return {
-      svg: header.svg + headings(model, top - 8, columns) + rows.join("") + Frame.at(footer, bottom),
+      svg: header.svg + (anyRan ? headings(model, top - 8, columns) : "") + rows.join("") + Frame.at(footer, bottom),
       height: bottom + footer.height,
       description: `${model.title}. ${model.summary}`,
     };

@@ -2,7 +2,7 @@
  * @typedef {object} PowerModel As Java's `PowerModel` writes it.
  * @property {Heading} heading
  * @property {string} finding
- * @property {string} notes
+ * @property {string[]} notices
  * @property {string} smallPrint
  * @property {string} axisTitle
  * @property {string} nameX
@@ -50,8 +50,8 @@ const PowerFigure = (function () {
 
   /** @type {Kind<PowerModel, State>["draw"]} */
   function draw(model, _, size) {
-    const header = Frame.header(model.heading, model.finding, size.width);
-    const footer = Frame.footer(model.notes, `${model.smallPrint} ${key(model)}`, size.width);
+    const header = Frame.header(model.heading, model.finding, model.notices, size);
+    const footer = Frame.footer(`${model.smallPrint} ${key(model)}`, size.width);
     const inner = size.width - 2 * Theme.margin;
     const hasBars = model.bars.length > 0;
     const beside = hasBars && size.width >= WIDE ? Math.min(280, Math.max(200, 0.24 * inner)) : 0;

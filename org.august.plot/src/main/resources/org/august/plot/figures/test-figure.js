@@ -18,7 +18,7 @@
 /**
  * @typedef {object} TestModel As Java's `TestModel` writes it.
  * @property {Heading} heading
- * @property {string} notes
+ * @property {string[]} notices
  * @property {string} smallPrint
  * @property {Record<Side, string>} names
  * @property {Record<Side, number>} sizes
@@ -146,8 +146,8 @@ const TestFigure = (function () {
    * @returns {Drawing}
    */
   function layout(scene, size, parts) {
-    const header = Frame.header(scene.heading, scene.finding, size.width);
-    const footer = Frame.footer(scene.notes, scene.smallPrint, size.width);
+    const header = Frame.header(scene.heading, scene.finding, scene.notices, size);
+    const footer = Frame.footer(scene.smallPrint, size.width);
     const wide = size.width >= WIDE;
     const inner = size.width - 2 * Theme.margin;
     const sideWidth = wide ? Math.min(280, Math.max(200, 0.24 * inner)) : inner + 16;

@@ -1,0 +1,63 @@
+package org.august.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.august.core.format.Numbers;
+import org.august.core.report.Outcome;
+import org.august.core.report.Report;
+
+/** The warnings that a figure shows above its charts, so that nobody reads a result without them. */
+final class Notices {
+    /** An overview of up to this many tests has its skipped rows in view, so it needs no notice of them. */
+    private static final int ROWS_ALWAYS_IN_VIEW = 5;
+
+    private static final int MOST_TESTS_NAMED = 6;
+    private static final int MOST_CHARACTERS = 1000;
+
+    private Notices() {}
+
+    /** The run's warnings, and then its skipped tests. */
+    static List<String> ofRun(Report report) {
+        return Stream.concat(report.warnings().stream(), skippedTests(report)).toList();
+    }
+
+    /** As {@link #ofRun}, without what the overview's own rows say in plain view. */
+    static List<String> ofOverview(Report report) {
+        boolean rowsSayIt = report.outcomes().size() <= ROWS_ALWAYS_IN_VIEW || report.testedCount() == 0;
+        return shortened(rowsSayIt ? report.warnings() : ofRun(report));
+    }
+
+    /** A test's own notes, and then those of its run. */
+    static List<String> ofTest(Outcome.Tested test, List<String> ofRun) {
+        return shortened(Stream.concat(test.notes().stream(), ofRun.stream()).toList());
+    }
+
+    private static List<String> shortened(List<String> notices) {
+        return notices.stream()
+                .map(notice -> ShortNames.shorten(notice, MOST_CHARACTERS))
+                .toList();
+    }
+
+    /** One notice for each reason, which names the tests that were skipped for it. */
+    private static Stream<String> skippedTests(Report report) {
+        Map<String, List<String>> titlesByReason = new LinkedHashMap<>();
+        for (Outcome outcome : report.outcomes()) {
+            if (outcome instanceof Outcome.Skipped) {
+                titlesByReason
+                        .computeIfAbsent(outcome.message(), reason -> new ArrayList<>())
+                        .add(ShortNames.title(outcome.subject()));
+            }
+        }
+        return titlesByReason.entrySet().stream()
+                .map(entry -> "Skipped " + firstFew(entry.getValue()) + ". " + entry.getKey());
+    }
+
+    private static String firstFew(List<String> titles) {
+        int named = Math.min(titles.size(), MOST_TESTS_NAMED);
+        String list = String.join("; ", titles.subList(0, named));
+        return named == titles.size() ? list : list + "; and " + Numbers.count(titles.size() - named) + " more";
+    }
+}
