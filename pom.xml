@@ -292,18 +292,5 @@
         </plugins>
       </build>
     </profile>
-    <profile>
-      <!-- ./build -DrenewApi -DskipChecks -pl releng/api-test -am -->
-      <id>renew-api</id>
-      <activation>
-        <property>
-          <name>renewApi</name>
-        </property>
-      </activation>
-      <properties>
-        <test>ApiCompatibilityTest</test>
-        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-      </properties>
-    </profile>
   </profiles>
 </project>

@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>api-test</artifactId>
-  <description>Checks that the exported Java API is binary compatible with the one recorded in api.txt.</description>
+  <description>Checks with japicmp that the exported Java API is compatible with that of each release in releases.txt.</description>
 
   <properties>
     <root>../..</root>
@@ -21,5 +21,31 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The releases are compiled against this class path. List here any library that they use and the bundles do not. -->
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <august.version>${project.version}</august.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
