@@ -9,12 +9,14 @@
   </parent>
   <artifactId>install-test</artifactId>
   <packaging>eclipse-repository</packaging>
-  <description>Makes a host, installs the update-site zip into it with the p2 director, tests it, uninstalls it and tests again.</description>
+  <description>Has the p2 director install the update-site zip into one host and uninstall it, and update an older build in another. Tests run after each step.</description>
 
   <properties>
     <root>../..</root>
     <site>${maven.multiModuleProjectDirectory}/org.august.update/target/org.august.update-${release.version}.zip</site>
-    <host>${project.build.directory}/host</host>
+    <site.uri>jar:${project.baseUri}${root}/org.august.update/target/org.august.update-${release.version}.zip!/</site.uri>
+    <hosts>${project.build.directory}/hosts</hosts>
+    <feature>org.august.feature.feature.group</feature>
   </properties>
 
   <dependencies>
@@ -55,11 +57,33 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>make-older-build</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/test/java/org/august/install/OlderBuild.java</argument>
+                <argument>${site}</argument>
+                <argument>target/older-build</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <destination>${host}</destination>
+          <destination>${hosts}/fresh</destination>
           <profile>host</profile>
         </configuration>
         <executions>
@@ -81,8 +105,8 @@
               <goal>director</goal>
             </goals>
             <configuration>
-              <repositories>jar:${project.baseUri}${root}/org.august.update/target/org.august.update-${release.version}.zip!/</repositories>
-              <installIUs>org.august.feature.feature.group</installIUs>
+              <repositories>${site.uri}</repositories>
+              <installIUs>${feature}</installIUs>
             </configuration>
           </execution>
           <execution>
@@ -92,7 +116,33 @@
               <goal>director</goal>
             </goals>
             <configuration>
-              <uninstallIUs>org.august.feature.feature.group</uninstallIUs>
+              <uninstallIUs>${feature}</uninstallIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-older-build</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <destination>${hosts}/updated</destination>
+              <repositories>${project.baseUri}target/repository,${project.baseUri}target/older-build</repositories>
+              <installIUs>host,${feature}</installIUs>
+            </configuration>
+          </execution>
+          <!-- The director updates by uninstalling and installing in one step, and takes the highest version on offer. -->
+          <execution>
+            <id>update</id>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <destination>${hosts}/updated</destination>
+              <repositories>${project.baseUri}target/older-build,${site.uri}</repositories>
+              <uninstallIUs>${feature}</uninstallIUs>
+              <installIUs>${feature}</installIUs>
             </configuration>
           </execution>
         </executions>
@@ -100,8 +150,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Equinox keeps state in static fields, so each test class starts its host in a JVM of its own. -->
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
-            <august.host>${host}</august.host>
+            <august.hosts>${hosts}</august.hosts>
+            <august.release>${release.version}</august.release>
             <august.site>${site}</august.site>
           </systemPropertyVariables>
         </configuration>
@@ -112,11 +165,12 @@
             <configuration>
               <excludes>
                 <exclude>UninstalledTest</exclude>
+                <exclude>AfterUpdateTest</exclude>
               </excludes>
             </configuration>
           </execution>
           <execution>
-            <id>uninstalled</id>
+            <id>uninstalled-and-updated</id>
             <phase>post-integration-test</phase>
             <goals>
               <goal>test</goal>
@@ -124,6 +178,7 @@
             <configuration>
               <includes>
                 <include>UninstalledTest</include>
+                <include>AfterUpdateTest</include>
               </includes>
             </configuration>
           </execution>

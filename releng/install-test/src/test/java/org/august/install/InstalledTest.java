@@ -1,5 +1,6 @@
 package org.august.install;
 
+import static java.util.stream.Collectors.toMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,7 +18,7 @@ class InstalledTest {
 
     @BeforeAll
     static void start() throws Exception {
-        bundles = Host.start();
+        bundles = Host.start(Host.FRESH).stream().collect(toMap(Bundle::getSymbolicName, bundle -> bundle));
     }
 
     @AfterAll

@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
 
 class UninstalledTest {
     @Test
     void leavesTheHostAsItWas() throws Exception {
-        Set<String> names = Host.start().keySet();
+        List<String> names =
+                Host.start(Host.FRESH).stream().map(Bundle::getSymbolicName).toList();
         Host.stop();
         assertTrue(names.containsAll(List.of("org.knime.core", "org.knime.core.ui")), names::toString);
         assertEquals(
