@@ -9,11 +9,11 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
-import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.util.ModifierHelper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +24,8 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.jar.JarFile;
 import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
 
@@ -57,8 +59,8 @@ record Api(List<Path> jars, Set<String> packages) {
         options.setAccessModifier(AccessModifier.PROTECTED);
         for (JApiClass type : new JarArchiveComparator(options).compare(archives(), later.archives())) {
             String name = type.getFullyQualifiedName();
-            if (type.getChangeStatus() != JApiChangeStatus.NEW
-                    && packages.contains(name.substring(0, name.lastIndexOf('.')))) {
+            if (packages.contains(name.substring(0, name.lastIndexOf('.')))
+                    && type.getOldClass().filter(Api::isVisible).isPresent()) {
                 addBreaks(breaks, type);
             }
         }
@@ -81,9 +83,23 @@ record Api(List<Path> jars, Set<String> packages) {
         add.accept("", type);
         add.accept("", type.getSuperclass());
         type.getInterfaces().forEach(parent -> add.accept("", parent));
-        type.getConstructors().forEach(constructor -> add.accept(".new", constructor));
+        // japicmp applies its access level to methods and fields, but lists package-private constructors.
+        type.getConstructors().stream()
+                .filter(constructor -> ModifierHelper.matchesModifierLevel(constructor, AccessModifier.PROTECTED))
+                .forEach(constructor -> add.accept(".new", constructor));
         type.getMethods().forEach(method -> add.accept("." + method.getName(), method));
         type.getFields().forEach(field -> add.accept("." + field.getName(), field));
+    }
+
+    /** A public type that is nested in a hidden one is hidden too, though japicmp reports on it. */
+    private static boolean isVisible(CtClass type) {
+        try {
+            CtClass outer = type.getDeclaringClass();
+            return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                    && (outer == null || isVisible(outer));
+        } catch (NotFoundException e) {
+            throw new IllegalStateException("The type that encloses " + type.getName() + " is missing.", e);
+        }
     }
 
     private static boolean isSealed(Optional<CtClass> type) {

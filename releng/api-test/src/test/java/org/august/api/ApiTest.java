@@ -31,6 +31,8 @@ class ApiTest {
             class T {}                         | final class T {}                       | p.T: CLASS_NOW_NOT_EXTENDABLE
             class T implements Cloneable {}    | class T {}                             | p.T: INTERFACE_REMOVED
             record T(int a) {}                 | record T(int a, int b) {}              | p.T.new: CONSTRUCTOR_REMOVED
+            class T { public enum E { A } }    | class T { public enum E {} }           | p.T$E.A: FIELD_REMOVED
+            class T {}                         | class T { T() {} }                     | p.T.new: CONSTRUCTOR_LESS_ACCESSIBLE
             enum T { A, B }                    | enum T { A }                           | p.T.B: FIELD_REMOVED
             interface T {}                     | sealed interface T { record A() implements T {} } | p.T: CLASS_NOW_NOT_EXTENDABLE
             """)
@@ -40,14 +42,15 @@ class ApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            class T { void hidden() {} } | class T { public void a() {} }
+            class T { int i; T(int i) {} void hidden() {} } | class T { public void a() {} }
             interface T { void a(); }    | interface T { void a(); default void b() {} static void c() {} }
             enum T { A }                 | enum T { A, B }
+            class T { interface Hidden { record A() {} } } | class T {}
             record T(int a) {}           | record T(int a, int b) { public T(int a) { this(a, 0); } }
             class T {}                   | class T { public interface New { void a(); } }
             sealed interface T { record A() implements T {} } | sealed interface T { int b(); record A() implements T { public int b() { return 0; } } }
             """)
-    void acceptsAnAddition(String before, String after) throws Exception {
+    void acceptsACompatibleChange(String before, String after) throws Exception {
         assertEquals(Set.of(), api(before, "p").breaksIn(api(after, "p")));
     }
 
