@@ -1,6 +1,7 @@
 package org.august.core;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The result of one test. It holds summaries, never the data.
@@ -11,12 +12,13 @@ import java.util.List;
  * @param missingY the number of missing values dropped from Y
  * @param depth the depth of the statistic; under {@link Depth#ALL}, the depth with the smallest p-value
  * @param depthsTried the number of depths that the p-value covers: 1, or up to 4 under {@link Depth#ALL}
- * @param statistic S, at most 1; it does not grow with the sample sizes, so it is also the size of the difference
+ * @param statistic S, at most 1; it does not grow with the sample sizes, but chance raises it in small samples
  * @param cellsX the probabilities of X in the 2^depth cells of Y, from low to high
  * @param cellsY the probabilities of Y in the cells of X
  * @param symmetries the 2^depth - 1 symmetries in Sylvester order
  * @param significance the p-value and how it was obtained
  * @param warnings what the user should know about this result
+ * @param decidedBy the part of the test that gave the strongest evidence; since 1.1
  */
 public record AugustResult(
         long nX,
@@ -30,13 +32,46 @@ public record AugustResult(
         List<Double> cellsY,
         List<Symmetry> symmetries,
         PValue significance,
-        List<String> warnings) {
+        List<String> warnings,
+        DecidingPart decidedBy) {
 
     public AugustResult {
         cellsX = List.copyOf(cellsX);
         cellsY = List.copyOf(cellsY);
         symmetries = List.copyOf(symmetries);
         warnings = List.copyOf(warnings);
+        Objects.requireNonNull(significance, "significance");
+        Objects.requireNonNull(decidedBy, "decidedBy");
+    }
+
+    /** A result of the paper's test. */
+    public AugustResult(
+            long nX,
+            long nY,
+            long missingX,
+            long missingY,
+            int depth,
+            int depthsTried,
+            double statistic,
+            List<Double> cellsX,
+            List<Double> cellsY,
+            List<Symmetry> symmetries,
+            PValue significance,
+            List<String> warnings) {
+        this(
+                nX,
+                nY,
+                missingX,
+                missingY,
+                depth,
+                depthsTried,
+                statistic,
+                cellsX,
+                cellsY,
+                symmetries,
+                significance,
+                warnings,
+                DecidingPart.SYMMETRIES);
     }
 
     /** The p-value: never NaN, 0 or above 1. */

@@ -26,6 +26,9 @@ record HistogramModel(
     /** An outlier that would end in this many zeros is written with an exponent. */
     private static final int MOST_ZEROS = 6;
 
+    /** A whole number below this is written as it is, since it may be a code such as -999. */
+    private static final double SHORT_WHOLE_NUMBER = 1e6;
+
     static HistogramModel of(Explanation explanation) {
         Histogram histogram = explanation.histogram();
         List<Bin> bins = histogram.bins();
@@ -52,6 +55,9 @@ record HistogramModel(
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "-∞";
         }
+        if (value == Math.rint(value) && Math.abs(value) < SHORT_WHOLE_NUMBER) {
+            return Numbers.number(value);
+        }
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal distance = exact.subtract(BigDecimal.valueOf(edge));
         BigDecimal rounded = exact.setScale(distance.scale() - distance.precision() + 2, outwards)
@@ -68,15 +74,17 @@ record HistogramModel(
         for (int i = 1; i < regions.size(); i++) {
             Region left = regions.get(i - 1);
             below += left.countX() + left.countY();
-            double position =
-                    position(histogram, left.upper() / 2 + regions.get(i).lower() / 2, below);
-            cuts.add(Math.round(1000 * position) / 1000.0);
+            cuts.add(position(histogram, left.upper() / 2 + regions.get(i).lower() / 2, below));
         }
         return cuts;
     }
 
-    /** The position of a cut that has so many values of both samples below it. */
-    private static double position(Histogram histogram, double cut, long below) {
+    /** The position, counted in bins, of a cut that has so many values of both samples below it. */
+    static double position(Histogram histogram, double cut, long below) {
+        return Math.round(1000 * exactPosition(histogram, cut, below)) / 1000.0;
+    }
+
+    private static double exactPosition(Histogram histogram, double cut, long below) {
         List<Bin> bins = histogram.bins();
         int last = bins.size() - 1;
         if (histogram.scale() != Scale.VALUES) {
@@ -100,7 +108,7 @@ record HistogramModel(
         }
         return last
                 + (double) (below - passed)
-                        / (bins.get(last).countX() + bins.get(last).countY());
+                        / Math.max(1, bins.get(last).countX() + bins.get(last).countY());
     }
 
     /** The values with no more digits than tell them apart. */

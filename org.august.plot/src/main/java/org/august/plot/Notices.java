@@ -31,7 +31,7 @@ final class Notices {
     }
 
     /** A test's own notes, and then those of its run. */
-    static List<String> ofTest(Outcome.Tested test, List<String> ofRun) {
+    static List<String> ofTest(Outcome.Completed test, List<String> ofRun) {
         return shortened(Stream.concat(test.notes().stream(), ofRun.stream()).toList());
     }
 

@@ -1,29 +1,38 @@
 package org.august.plot;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Histogram.Bin;
 import org.august.core.explanation.Side;
+import org.august.core.format.Numbers;
+import org.august.core.outcome.Conclusion;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** A run's tests as the scripts take them. See {@code OverviewModel} in overview.js. */
 record OverviewModel(
-        String title, String summary, List<String> notices, String pValueHeading, int total, List<Row> rows) {
+        String title,
+        String summary,
+        List<String> notices,
+        String smallPrint,
+        String pValueHeading,
+        double minGap,
+        int total,
+        List<Row> rows) {
     private static final int MOST_FOR_A_FINDING = 1000;
 
     record Row(
             String title,
             String finding,
+            String warning,
             int figure,
-            boolean significant,
-            double statistic,
-            List<String> numbers,
+            boolean different,
+            @Nullable GapModel gap,
+            String pValue,
             List<String> outlines) {}
 
     /** The overview of some of a report's outcomes, whose figures follow it in the page in the same order. */
@@ -32,36 +41,52 @@ record OverviewModel(
         for (Outcome outcome : listed) {
             String title = ShortNames.title(outcome.subject());
             rows.add(
-                    outcome instanceof Outcome.Tested test
+                    outcome instanceof Outcome.Completed test
                             ? row(title, test, rows.size() + 1)
-                            : new Row(title, "Skipped. " + outcome.message(), 0, false, 0, List.of(), List.of()));
+                            : new Row(title, "", "Skipped. " + outcome.message(), 0, false, null, "", List.of()));
         }
         OverviewModel model = new OverviewModel(
                 TestModel.title(
                         options.titleOr(report.testedCount() == 0 ? "Nothing was tested" : "Which samples differ?")),
                 report.summary(),
                 Notices.ofOverview(report),
+                smallPrint(report),
                 report.criterion().adjustment() == Adjustment.NONE ? "p" : "Adjusted p",
+                report.criterion().minGap(),
                 report.outcomes().size(),
                 rows);
         return new Figure("overview", model, Map.of("search", ""));
     }
 
-    private static Row row(String title, Outcome.Tested test, int figure) {
-        Side reference = test.defaultReference();
-        Explanation explanation = test.explanation(reference);
+    private static Row row(String title, Outcome.Completed test, int figure) {
         return new Row(
                 title,
                 ShortNames.shorten(test.finding(), MOST_FOR_A_FINDING),
+                ShortNames.shorten(test.message(), MOST_FOR_A_FINDING),
                 figure,
-                test.verdict().significant(),
-                test.statistic(),
-                List.of(
-                        BigDecimal.valueOf(test.statistic())
-                                .setScale(3, RoundingMode.HALF_UP)
-                                .toPlainString(),
-                        Heading.adjustedPValue(test)),
-                List.of(outline(explanation, reference.other()), outline(explanation, reference)));
+                test.conclusion() == Conclusion.DIFFERENT,
+                test.gap().map(GapModel::of).orElse(null),
+                Heading.adjustedPValue(test),
+                test instanceof Outcome.Tested august ? outlines(august) : List.of());
+    }
+
+    private static String smallPrint(Report report) {
+        if (report.completed().stream().anyMatch(test -> test.gap().isEmpty())) {
+            return GapModel.NOT_STORED;
+        }
+        double minGap = report.criterion().minGap();
+        return report.testedCount() == 0
+                ? ""
+                : "The gap is the most by which the samples' shares of any one range differ; its bar is the 95% interval."
+                        + (minGap > 0
+                                ? " The dashed line is the minimum gap, " + Numbers.exactPoints(minGap) + "."
+                                : "");
+    }
+
+    private static List<String> outlines(Outcome.Tested test) {
+        Side reference = test.defaultReference();
+        Explanation explanation = test.explanation(reference);
+        return List.of(outline(explanation, reference.other()), outline(explanation, reference));
     }
 
     /** A sample's histogram as a digit for each bin, where 9 is the highest bar of either sample. */

@@ -67,7 +67,7 @@ public final class Plot {
         return with(options.withReference(Objects.requireNonNull(reference, "reference")));
     }
 
-    /** Shades the regions of a symmetry, by its index. By default they are the finding's, or none without a difference. */
+    /** Shades the regions of a symmetry, by its index. By default the values that the finding quotes are shaded. */
     public Plot withSymmetry(int symmetry) {
         return with(options.withSymmetry(symmetry));
     }

@@ -71,11 +71,7 @@ record PowerModel(
                         .map(point -> point(point, result))
                         .toList(),
                 names.x(),
-                result.symmetries().stream()
-                        .filter(symmetry ->
-                                result.statistic() >= NEGLIGIBLE_STATISTIC && symmetry.share() >= LEAST_SHARE)
-                        .map(PowerModel::bar)
-                        .toList());
+                result.statistic() < NEGLIGIBLE_STATISTIC ? List.of() : bars(result.symmetries()));
         return new Figure("power", model, Map.of());
     }
 
@@ -104,13 +100,29 @@ record PowerModel(
                 tip);
     }
 
+    /** The patterns with a visible share. The first takes the shares of those that it spills into. */
+    private static List<Bar> bars(List<PopulationSymmetry> ranking) {
+        PopulationSymmetry leader = ranking.get(0);
+        double leaderShare = leader.share();
+        List<Bar> bars = new ArrayList<>();
+        for (PopulationSymmetry symmetry : ranking.subList(1, ranking.size())) {
+            if (Spillover.accountsFor(leader.pattern(), leader.contribution(), symmetry.pattern())) {
+                leaderShare += symmetry.share();
+            } else if (symmetry.share() >= LEAST_SHARE) {
+                bars.add(bar(symmetry, symmetry.share()));
+            }
+        }
+        bars.add(0, bar(leader, leaderShare));
+        return bars;
+    }
+
     /** The cells are shaded where X is in excess. */
-    private static Bar bar(PopulationSymmetry symmetry) {
+    private static Bar bar(PopulationSymmetry symmetry, double share) {
         String excess = symmetry.x() >= 0 ? "+" : "-";
         return new Bar(
                 symmetry.name(),
                 symmetry.pattern().replace(excess, "1"),
-                symmetry.share(),
+                share,
                 List.of(
                         symmetry.name() + " (symmetry " + symmetry.index() + ")",
                         "Contribution to S: " + Numbers.number(symmetry.contribution(), DIGITS),

@@ -16,12 +16,16 @@ import org.august.core.format.Numbers;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** One test as the scripts take it. See {@code TestModel} in test-figure.js. */
 record TestModel(
         Heading heading,
         List<String> notices,
         String smallPrint,
+        @Nullable GapModel gap,
+        double minGap,
+        boolean significant,
         Map<Side, String> names,
         Map<Side, Long> sizes,
         List<Summary> summaries,
@@ -31,14 +35,18 @@ record TestModel(
 
     record Summary(HistogramModel histogram, List<SymmetryModel> symmetries) {
         static Summary of(Explanation explanation) {
+            List<RankedSymmetry> ranking = explanation.ranking();
             return new Summary(
                     HistogramModel.of(explanation),
-                    explanation.ranking().stream().map(SymmetryModel::of).toList());
+                    ranking.stream()
+                            .map(ranked -> SymmetryModel.of(ranked, ranking.get(0)))
+                            .toList());
         }
     }
 
-    record SymmetryModel(int index, String name, String pattern, double share, List<String> numbers) {
-        static SymmetryModel of(RankedSymmetry ranked) {
+    record SymmetryModel(
+            int index, String name, String pattern, double share, boolean spillover, List<String> numbers) {
+        static SymmetryModel of(RankedSymmetry ranked, RankedSymmetry leader) {
             Symmetry symmetry = ranked.symmetry();
             double p = symmetry.adjustedPValue();
             return new SymmetryModel(
@@ -46,6 +54,7 @@ record TestModel(
                     ranked.name(),
                     ranked.pattern(),
                     Math.round(ranked.share() * 1e4) / 1e4,
+                    Spillover.accountsFor(leader.pattern(), leader.symmetry().contribution(), ranked.pattern()),
                     List.of(
                             Numbers.number(symmetry.contribution(), 3),
                             Numbers.number(symmetry.score(), 3),
@@ -61,7 +70,13 @@ record TestModel(
                 criterion,
                 runNotices,
                 options,
-                reference -> test.explanation().finding(names, test.verdict().significant(), reference),
+                reference -> test.explanation()
+                        .finding(
+                                names,
+                                test.verdict().significant(),
+                                reference,
+                                test.verdict().minGap())
+                        .text(),
                 reference -> names.column().isEmpty() ? "Value" : names.column());
         return new Figure("test", model, state(test, options));
     }
@@ -82,7 +97,9 @@ record TestModel(
             return new View(
                     finding.apply(reference),
                     axisTitle.apply(reference) + (logarithmic ? " (logarithmic scale)" : ""),
-                    test.verdict().significant()
+                    View.marks(test, reference),
+                    // A result that release 1.0 stored has no marks, and its finding quotes a symmetry's regions.
+                    test.verdict().significant() && explanation.differences() == null
                             ? explanation.contrast(reference).symmetry()
                             : 0,
                     distinct.indexOf(explanation),
@@ -94,6 +111,9 @@ record TestModel(
                 Heading.of(title(options.titleOr(ShortNames.title(test.subject()))), test),
                 Notices.ofTest(test, runNotices),
                 smallPrint(test, criterion),
+                test.gap().map(GapModel::of).orElse(null),
+                test instanceof Outcome.Joint ? 0 : test.verdict().minGap(),
+                test.verdict().significant(),
                 Sides.map(ShortNames.of(test.subject().names())::of),
                 Sides.map(test.explanation(Side.Y)::size),
                 distinct.stream().map(Summary::of).toList(),
@@ -122,11 +142,31 @@ record TestModel(
                 ? " before the " + criterion.adjustment().label() + " adjustment"
                 : "";
         long missing = test.sizes().missingX() + test.sizes().missingY();
-        return "AUGUST test at depth " + test.depth() + " and level " + Numbers.number(criterion.alpha())
-                + ". Size of the difference: S = " + Numbers.number(test.statistic(), 3) + " (0 for none, 1 at most). "
+        return method(test) + " and level " + Numbers.number(criterion.alpha()) + "; S = "
+                + Numbers.number(test.statistic(), 3) + ". "
                 + capitalised(p.method().name()) + " p = " + Numbers.pValue(p.value(), p.log10())
                 + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
-                + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "");
+                + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "") + " "
+                + aboutTheGap(test);
+    }
+
+    private static String method(Outcome.Tested test) {
+        String broad = "Broad AUGUST test (strongest evidence: %s) at depth " + test.depth();
+        return switch (test.result().decidedBy()) {
+            case SYMMETRIES -> "AUGUST test at depth " + test.depth();
+            case SHIFT -> broad.formatted("a shift");
+            case SHAPE -> broad.formatted("the shape");
+            case ENDS -> broad.formatted("the ends");
+        };
+    }
+
+    private static String aboutTheGap(Outcome.Tested test) {
+        if (test.gap().isEmpty()) {
+            return GapModel.NOT_STORED;
+        }
+        return test instanceof Outcome.Joint
+                ? "The gap is the most by which the samples' shares of any one deciding ring differ; a column may differ by more."
+                : "The gap is the most by which the samples' shares of any one range differ.";
     }
 
     private static String capitalised(String word) {

@@ -3,16 +3,23 @@ package org.august.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.august.core.Symmetry;
+import org.august.core.explanation.Differences;
 import org.august.core.explanation.Explanation;
+import org.august.core.explanation.Highlight;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
+import org.august.core.outcome.Conclusion;
+import org.august.core.report.Outcome;
 
 /** The part of a test's figure that depends on the reference sample. See {@code View} in test-figure.js. */
 record View(
         String finding,
         String axisTitle,
+        List<MarkModel> marks,
         int symmetry,
         int summary,
         List<RegionModel> regions,
@@ -22,6 +29,26 @@ record View(
     record RegionModel(String label, Map<Side, Long> counts, Map<Side, String> percents, String cellProbability) {}
 
     record Shading(String regions, int sign, List<String> percents) {}
+
+    /** What a finding of a difference quotes: its main values, and then any further extremes. */
+    static List<MarkModel> marks(Outcome.Tested test, Side reference) {
+        Explanation explanation = test.explanation(reference);
+        Differences differences = explanation.differences();
+        if (differences == null) {
+            return List.of();
+        }
+        // The finding of a joint test quotes no further extremes, and applies no minimum gap.
+        boolean different = test.conclusion() == Conclusion.DIFFERENT;
+        double minGap = test.verdict().minGap();
+        Optional<Highlight> further = test instanceof Outcome.Joint
+                ? Optional.empty()
+                : different
+                        ? differences.furtherExtremes(minGap)
+                        : differences.extremes().filter(values -> minGap > 0 && differences.endsDiffer());
+        return Stream.concat(differences.highlight(reference).filter(values -> different).stream(), further.stream())
+                .map(values -> MarkModel.of(explanation, values, test instanceof Outcome.Joint))
+                .toList();
+    }
 
     static List<RegionModel> regions(Explanation explanation, Side reference) {
         List<Region> regions = explanation.regions(reference);

@@ -6,6 +6,7 @@ import static org.august.plot.Reports.values;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.august.core.AugustTest;
 import org.august.core.explanation.Names;
 import org.august.core.report.Report;
@@ -23,6 +24,9 @@ final class HardCases {
         cases.put("five-point", pair(400, z -> fivePoint(1.6 * z), HardCases::fivePoint));
         cases.put("zeros", pair(1000, z -> 40 * Math.max(0, z + 0.2), z -> 40 * Math.max(0, z - 0.3)));
         cases.put("outlier", pair(200, z -> z > 2.5 ? 1e9 : z + 0.6, z -> z));
+        cases.put("time-outs", timeOuts(0));
+        cases.put("time-outs-and-shift", timeOuts(10));
+        cases.put("code", pair(200, z -> z < -0.5 ? -999 : 50 + 10 * z, z -> 55 + 6 * z));
         cases.put("infinities", pair(200, z -> Math.abs(z) > 0.7 ? z / 0 : 2 * z, z -> z > 2 ? z / 0 : z));
         cases.put("only-infinities", pair(50, z -> (z + 1) / 0, z -> (z - 1) / 0));
         cases.put("separation", pair(100, z -> z, z -> z + 12));
@@ -47,6 +51,12 @@ final class HardCases {
                         "Customers_who_saw_the_redesigned_checkout_page_with_free_shipping_2024",
                         "Customers who saw the checkout page as it was before the redesign, in all regions")));
         return cases;
+    }
+
+    private static Report timeOuts(double shift) {
+        double[] slow = values(11, 5000, z -> 55 + shift + 10 * z);
+        IntStream.range(0, 200).forEach(i -> slow[i] = 2100 + 10 * i);
+        return Reports.of(NAMES, slow, values(977, 5000, z -> 55 + 10 * z));
     }
 
     private static double fivePoint(double z) {

@@ -88,7 +88,8 @@ class JointFigureTest {
     /** Dots stand at the middles of their cells, so the drawn share is only near the counted one. */
     private static void checkRingsAgainstCounts(Browser browser) {
         Outcome.Tested test = CORRELATION.tested().get(0);
-        double counted = test.explanation(Side.Y).contrast(Side.Y).count() / 400.0;
+        double counted =
+                test.explanation(Side.Y).highlight(Side.Y).orElseThrow().count(Side.X) / 400.0;
         assertEquals(counted, ((Number) browser.evaluate(SHARE_OUTSIDE)).doubleValue(), 0.03);
     }
 
@@ -97,7 +98,7 @@ class JointFigureTest {
         assertTrue(tooltip(browser).matches("width near .*, height near .*\nnew: .*\nold: .*"), tooltip(browser));
         String fills = "Array.from(document.querySelectorAll('[clip-path] path'), p => p.getAttribute('fill')).join()";
         Object before = browser.evaluate(fills);
-        browser.find("[data-set='{\"symmetry\":1}']").click();
+        browser.find("[data-set='{\"symmetry\":3}']").click();
         assertNotEquals(before, browser.evaluate(fills));
         browser.button("Swap reference").click();
         assertTrue(browser.text().contains("Rings fitted to new"));

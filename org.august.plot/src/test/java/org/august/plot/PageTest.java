@@ -64,6 +64,8 @@ class PageTest {
     @Test
     void clickingABarShadesItsRegionsAndTheReferenceCanBeSwapped() {
         browser.open(SHIFT);
+        assertShows("Values below 50: 61% of new, 36% of old");
+        browser.find("[data-set='{\"symmetry\":4}']").click();
         assertShows("Shaded regions hold 75% of new, 50% of old");
         Object lowerHalf = shading();
 
@@ -75,7 +77,7 @@ class PageTest {
         browser.find("[data-set='{\"symmetry\":4}']").click();
         assertEquals(lowerHalf, shading());
         browser.button("Swap reference").click();
-        assertShows("75% of old lies above 40, against 50% of new");
+        assertShows("63% of old lies above 50, against 38% of new");
         assertShows("new (reference, n = 80)");
         assertNotEquals(lowerHalf, shading());
     }
@@ -100,7 +102,7 @@ class PageTest {
         assertShows("new (reference, n = 80)");
         browser.press(Keys.SPACE, Keys.TAB, Keys.ARROW_DOWN);
         assertShows("old (reference, n = 80)");
-        assertEquals(browser.findAll("[data-group=symmetries]").get(1), browser.find("[aria-pressed=true]"));
+        assertEquals(browser.findAll("[data-group=symmetries]").get(0), browser.find("[aria-pressed=true]"));
 
         browser.press(Keys.TAB, Keys.ARROW_RIGHT);
         assertTrue(tooltip().startsWith("Region 31 to 40\n"), tooltip());

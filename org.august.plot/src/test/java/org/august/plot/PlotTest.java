@@ -44,7 +44,9 @@ class PlotTest {
     void theFigureStatesTheVerdictTheFindingAndEachRegionsShares() throws Exception {
         String text = text(SHIFT);
         assertTrue(text.startsWith("score: new vs old Significant difference p = "), text);
-        assertTrue(text.contains("75% of new lies below 61, against 50% of old."), text);
+        assertTrue(text.contains("61% of new lies below 50, against 36% of old."), text);
+        assertTrue(text.contains("Values below 50: 61% of new, 36% of old"), text);
+        assertTrue(text.contains("Gap: 25 points 95% interval 0 to 41"), text);
         assertTrue(text.contains("38% 13% below 31 13% 13% 31 to 40"), text);
     }
 

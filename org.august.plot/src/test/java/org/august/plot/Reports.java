@@ -32,7 +32,7 @@ final class Reports {
                 .toArray();
     }
 
-    /** 1 to 80 against 21 to 100: 75% of the first lie below the second's median. */
+    /** 1 to 80 against 21 to 100: the gap is 25 points, and 75% of the first lie below the second's median. */
     static Report shift(Names names) {
         return of(
                 names,

@@ -21,6 +21,9 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
     /** Or by this many times, if the tail ends abruptly but for a few stragglers. */
     private static final double SHORT_REACH = 0.4;
 
+    /** A value is a stray code if its distance from the others is this many times their whole range. */
+    private static final double STRAY = 3;
+
     /** The stragglers are at most one in so many values. */
     private static final int THIN_TAIL = 100;
 
@@ -30,6 +33,13 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
         long last = sample.countAtMost(LARGEST) - 1;
         if (last < first) {
             return Optional.empty();
+        }
+        long aboveLowest = sample.countAtMost(sample.valueAt(first));
+        long belowHighest = sample.countBelow(sample.valueAt(last)) - 1;
+        if (isStrayCode(sample, first, aboveLowest, last)) {
+            first = aboveLowest;
+        } else if (isStrayCode(sample, last, first, belowHighest)) {
+            last = belowHighest;
         }
         long trimmed = (last - first + 6) / 10;
         double firstDecile = sample.valueAt(first + trimmed);
@@ -48,6 +58,20 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
         double low = sample.valueAt(Math.max(first, sample.countBelow(lowFence)));
         double high = sample.valueAt(Math.min(last, sample.countAtMost(highFence) - 1));
         return Optional.of(new Bulk(low, firstDecile, lastDecile, high));
+    }
+
+    /**
+     * Whether the value at a rank lies far from all those between two other ranks, as -999 does from temperatures.
+     * However common it is, it must not set the scale, or the real values would fall into one bin.
+     */
+    private static boolean isStrayCode(Sample sample, long rank, long restFrom, long restTo) {
+        if (restTo <= restFrom) {
+            return false;
+        }
+        double value = sample.valueAt(rank);
+        double low = sample.valueAt(restFrom);
+        double high = sample.valueAt(restTo);
+        return high > low && Math.max(low - value, value - high) > STRAY * (high - low);
     }
 
     /** How far beyond a decile the bulk reaches, given how far its tail does without the stragglers. */

@@ -137,8 +137,16 @@ final class ContrastFinder {
     }
 
     private boolean isSmall(double share, double referenceShare) {
+        Differences differences = explanation.differences();
         return Math.max(shares.totalExcess(), swapped.totalExcess()) < SMALL_SHARE
-                && share < LARGE_RATIO * referenceShare
-                && 1 - referenceShare < LARGE_RATIO * (1 - share);
+                && areClose(share, referenceShare)
+                && (differences == null || !differences.endsDiffer());
+    }
+
+    /** Whether neither of two shares is much greater than the other, and the same holds for what each leaves over. */
+    static boolean areClose(double one, double other) {
+        double greater = Math.max(one, other);
+        double lesser = Math.min(one, other);
+        return greater < LARGE_RATIO * lesser && 1 - lesser < LARGE_RATIO * (1 - greater);
     }
 }

@@ -1,6 +1,7 @@
 package org.august.core.explanation;
 
 import java.util.stream.DoubleStream;
+import org.august.core.format.Numbers;
 
 /** Finds the numbers that people like to read: those with few decimal digits. */
 final class Decimals {
@@ -10,18 +11,31 @@ final class Decimals {
     /** So many significant digits are taken in at a glance. */
     static final int FEW_DIGITS = 4;
 
+    /** The relative error of a number that has been through single precision. */
+    private static final double SINGLE_PRECISION = Math.ulp(1f);
+
     /** The powers of ten that a double holds exactly. */
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     /** Whole numbers up to this one leave a double a digit to spare. */
-    private static final double MOST_UNITS = 1e15;
+    static final double MOST_UNITS = 1e15;
 
     private Decimals() {}
 
     /** Whether a value is a fraction with more digits than anyone wants to read. */
     static boolean isLong(double value) {
         return value != Math.rint(value) && round(value, MOST_DIGITS) != value;
+    }
+
+    /**
+     * A value as a sentence names it. A long fraction is shortened, as in "about 0.3333", unless it is so near the short
+     * number that its last digits are what sets it apart, as with 0.30000000000000004.
+     */
+    static String name(double value) {
+        double rounded = round(value, FEW_DIGITS);
+        boolean shorten = isLong(value) && Math.abs(value - rounded) > SINGLE_PRECISION * Math.abs(value);
+        return shorten ? "about " + Numbers.number(rounded) : Numbers.number(value);
     }
 
     /** The double nearest to a whole number of units of 10<sup>exponent</sup>. */

@@ -1,10 +1,16 @@
 package org.august.core.explanation;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.august.core.AugustResult;
+import org.august.core.DecidingPart;
 import org.august.core.InvalidInputException;
 import org.august.core.Sample;
 import org.august.core.Symmetry;
+import org.august.core.outcome.Finding;
+import org.august.core.outcome.Gap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test's result with the summaries that it takes to say and show where the samples differ. Its size depends on the
@@ -18,6 +24,7 @@ import org.august.core.Symmetry;
  * @param regionsOfX the regions with X as the reference, from low to high
  * @param regionsOfY the regions with Y as the reference, from low to high
  * @param histogram both samples in the same bins
+ * @param differences the gap and the values that carry it; null in a result that release 1.0 stored. Since 1.1.
  */
 public record Explanation(
         AugustResult result,
@@ -25,12 +32,31 @@ public record Explanation(
         Range rangeOfY,
         List<Region> regionsOfX,
         List<Region> regionsOfY,
-        Histogram histogram) {
+        Histogram histogram,
+        @Nullable Differences differences) {
+
+    /** A difference is small only if its gap is surely under this. */
+    private static final double SMALL_GAP = 0.05;
 
     /** Keeps copies of the lists. */
     public Explanation {
+        Objects.requireNonNull(result, "result");
+        Objects.requireNonNull(rangeOfX, "rangeOfX");
+        Objects.requireNonNull(rangeOfY, "rangeOfY");
+        Objects.requireNonNull(histogram, "histogram");
         regionsOfX = List.copyOf(regionsOfX);
         regionsOfY = List.copyOf(regionsOfY);
+    }
+
+    /** Makes an explanation without a gap, whose finding quotes whole regions. Prefer {@link #of}. */
+    public Explanation(
+            AugustResult result,
+            Range rangeOfX,
+            Range rangeOfY,
+            List<Region> regionsOfX,
+            List<Region> regionsOfY,
+            Histogram histogram) {
+        this(result, rangeOfX, rangeOfY, regionsOfX, regionsOfY, histogram, null);
     }
 
     /**
@@ -49,22 +75,23 @@ public record Explanation(
                 Range.of(y),
                 RegionCutter.regions(x, y, Side.X, result.depth()),
                 RegionCutter.regions(x, y, Side.Y, result.depth()),
-                Binning.histogram(x, y));
+                Binning.histogram(x, y),
+                Differences.of(x, y, result.decidedBy() == DecidingPart.ENDS));
     }
 
     /** The size of one sample. */
     public long size(Side side) {
-        return side == Side.X ? result.nX() : result.nY();
+        return side.choose(result.nX(), result.nY());
     }
 
     /** The smallest and largest value of one sample. */
     public Range range(Side side) {
-        return side == Side.X ? rangeOfX : rangeOfY;
+        return side.choose(rangeOfX, rangeOfY);
     }
 
     /** The reference sample's regions, from low to high. */
     public List<Region> regions(Side reference) {
-        return reference == Side.X ? regionsOfX : regionsOfY;
+        return reference.choose(regionsOfX, regionsOfY);
     }
 
     /** The values of a region in a few words, such as "below 16", "16 to 22" or "0". Regions count from 0. */
@@ -107,13 +134,13 @@ public record Explanation(
 
     /** The other sample's smoothed probability of the cells that a region stands for. This is not its observed share. */
     public double cellProbability(Side reference, Region region) {
-        List<Double> cells = reference == Side.Y ? result.cellsX() : result.cellsY();
+        List<Double> cells = reference.choose(result.cellsY(), result.cellsX());
         return cells.subList(region.firstCell(), region.firstCell() + region.cells()).stream()
                 .mapToDouble(Double::doubleValue)
                 .sum();
     }
 
-    /** The facts that the finding states: those of the highest-ranking symmetry that the observed shares bear out. */
+    /** What the regions of the highest-ranking symmetry that the observed shares bear out hold of each sample. */
     public Contrast contrast(Side reference) {
         return new ContrastFinder(this, reference).strongest();
     }
@@ -138,11 +165,65 @@ public record Explanation(
      * @param significant the verdict, after any adjustment for other tests; if false, the finding tells no story
      */
     public String finding(Names names, boolean significant, Side reference) {
-        if (!significant) {
-            return Findings.noDifference(names);
+        return finding(names, significant, reference, 0).text();
+    }
+
+    /**
+     * The finding with the shares that it quotes, for a run in which a gap under some minimum is negligible.
+     *
+     * @param minGap the minimum, from 0 for none up to 1
+     * @since 1.1
+     */
+    public Finding finding(Names names, boolean significant, Side reference, double minGap) {
+        Objects.requireNonNull(names, "names");
+        Objects.requireNonNull(reference, "reference");
+        if (differences != null) {
+            return new FindingWriter(this, differences, names, minGap).write(significant, reference);
         }
-        return Findings.difference(names, reference, contrast(reference))
-                + Findings.constantNote(names, rangeOfX, rangeOfY);
+        return significant
+                ? RegionFinding.of(this, names, reference)
+                : Finding.of(new Claims(names).noneDetected() + ".");
+    }
+
+    /**
+     * The size of the difference; empty in a result that release 1.0 stored.
+     *
+     * @since 1.1
+     */
+    public Optional<Gap> gap() {
+        return Optional.ofNullable(differences).map(Differences::gap);
+    }
+
+    /**
+     * The values that a finding of a difference quotes; empty if the gap is 0 or unknown.
+     *
+     * @since 1.1
+     */
+    public Optional<Highlight> highlight(Side reference) {
+        return Optional.ofNullable(differences).flatMap(known -> known.highlight(reference));
+    }
+
+    /**
+     * One sample's share of some highlighted values, from 0 to 1.
+     *
+     * @since 1.1
+     */
+    public double share(Highlight values, Side side) {
+        return (double) values.count(side) / size(side);
+    }
+
+    /**
+     * Whether the difference can be called small: the gap is surely under 5 points, the ends do not differ, and the
+     * highlighted values are not much more common in one sample.
+     *
+     * @since 1.1
+     */
+    public boolean isSmall(Side reference) {
+        return differences != null
+                && differences.isNegligible(SMALL_GAP)
+                && highlight(reference)
+                        .filter(values -> ContrastFinder.areClose(share(values, Side.X), share(values, Side.Y)))
+                        .isPresent();
     }
 
     private Symmetry unranked(int index) {

@@ -1,6 +1,7 @@
 package org.august.core.explanation;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Both samples counted in the same bins, chosen to be looked at. The bins hold every value.
@@ -14,6 +15,7 @@ import java.util.List;
 public record Histogram(Scale scale, List<Bin> bins, double grid) {
     /** Keeps a copy of the bins. */
     public Histogram {
+        Objects.requireNonNull(scale, "scale");
         bins = List.copyOf(bins);
     }
 
@@ -38,7 +40,7 @@ public record Histogram(Scale scale, List<Bin> bins, double grid) {
     public record Bin(double lower, double upper, long countX, long countY) {
         /** How many values of one sample it holds. */
         public long count(Side side) {
-            return side == Side.X ? countX : countY;
+            return side.choose(countX, countY);
         }
     }
 }

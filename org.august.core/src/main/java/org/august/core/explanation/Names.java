@@ -1,5 +1,6 @@
 package org.august.core.explanation;
 
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -12,6 +13,13 @@ import java.util.regex.Pattern;
 public record Names(String column, String x, String y) {
     private static final Pattern BARE_LABEL = Pattern.compile("(?i)[-+]?[\\d.,]+(e[-+]?\\d+)?|true|false|yes|no|");
 
+    /** Refuses null. */
+    public Names {
+        Objects.requireNonNull(column, "column");
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+    }
+
     /** Names two groups. A label that says nothing alone, such as 1 or true, becomes "smoker = 1". */
     public static Names ofGroups(String column, String groupColumn, String x, String y) {
         return new Names(column, ofGroup(groupColumn, x), ofGroup(groupColumn, y));
@@ -19,7 +27,7 @@ public record Names(String column, String x, String y) {
 
     /** The name of one sample. */
     public String of(Side side) {
-        return side == Side.X ? x : y;
+        return side.choose(x, y);
     }
 
     private static String ofGroup(String groupColumn, String label) {

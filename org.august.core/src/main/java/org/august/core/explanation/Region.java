@@ -17,6 +17,6 @@ package org.august.core.explanation;
 public record Region(double lower, double upper, long countX, long countY, int firstCell, int cells) {
     /** How many values of one sample lie in the region. */
     public long count(Side side) {
-        return side == Side.X ? countX : countY;
+        return side.choose(countX, countY);
     }
 }

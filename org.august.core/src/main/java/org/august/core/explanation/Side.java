@@ -11,4 +11,9 @@ public enum Side {
     public Side other() {
         return this == X ? Y : X;
     }
+
+    /** The first argument for X, and the second for Y. Unlike a comparison with X, this refuses a null side. */
+    <T> T choose(T forX, T forY) {
+        return this == X ? forX : forY;
+    }
 }

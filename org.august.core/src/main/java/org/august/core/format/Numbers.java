@@ -77,6 +77,30 @@ public final class Numbers {
         return noneOrAll ? percent(count, total, decimals + 1) : percent.toPlainString() + "%";
     }
 
+    /** A difference of shares in percentage points, to two significant digits: "31" for 0.312, "0.4" for 0.004. */
+    public static String points(double share) {
+        return write(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(2)));
+    }
+
+    /** An interval of shares in percentage points, rounded outwards to two digits of its upper end: "4 to 36". */
+    public static String pointsInterval(double lower, double upper) {
+        BigDecimal to = BigDecimal.valueOf(upper).movePointRight(2).round(new MathContext(2, RoundingMode.CEILING));
+        int decimals = Math.max(0, to.scale() - to.precision() + 2);
+        return write(BigDecimal.valueOf(lower).movePointRight(2).setScale(decimals, RoundingMode.FLOOR)) + " to "
+                + write(to);
+    }
+
+    /** A share that the user chose, in percentage points with all its digits and the unit, such as "2.5 points". */
+    public static String exactPoints(double share) {
+        return withUnit(
+                write(BigDecimal.valueOf(share).round(MathContext.DECIMAL32).movePointRight(2)));
+    }
+
+    /** A number of percentage points followed by "point" or "points". */
+    public static String withUnit(String points) {
+        return points + (points.equals("1") ? " point" : " points");
+    }
+
     private static String write(BigDecimal value) {
         BigDecimal digits = value.stripTrailingZeros();
         int exponent = digits.precision() - digits.scale() - 1;

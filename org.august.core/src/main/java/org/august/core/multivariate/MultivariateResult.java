@@ -4,6 +4,7 @@ import java.util.List;
 import org.august.core.AugustResult;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
+import org.august.core.outcome.Finding;
 
 /**
  * The result of a {@link MultivariateTest}. It holds summaries, never the rows.
@@ -64,7 +65,16 @@ public record MultivariateResult(
 
     /** The finding in the rings of a chosen sample, which need not be the deciding one. */
     public String finding(String nameX, String nameY, boolean significant, Side reference) {
-        RingFindings findings = new RingFindings(this, new Names("", nameX, nameY), reference);
+        return finding(new Names("", nameX, nameY), significant, reference).text();
+    }
+
+    /**
+     * The finding in the rings of a chosen sample, with the shares that it quotes.
+     *
+     * @since 1.1
+     */
+    public Finding finding(Names names, boolean significant, Side reference) {
+        RingFindings findings = new RingFindings(this, names, reference);
         return significant ? findings.difference() : findings.noDifference();
     }
 }

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.august.core.explanation.Contrast;
 import org.august.core.explanation.Explanation;
-import org.august.core.explanation.Findings;
+import org.august.core.explanation.Highlight;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
+import org.august.core.outcome.Finding;
 
 /** The sentences of a multivariate finding, in the rings of one sample. */
 final class RingFindings {
@@ -29,12 +29,15 @@ final class RingFindings {
     private final String own;
     private final String other;
 
-    /** A claim with its evidence. Its direction is 1 for outwards, -1 for inwards and otherwise 0. */
-    private record Story(String claim, int direction, String where, List<String> percents) {
-        Story(String claim, int direction, Contrast contrast) {
-            this(claim, direction, contrast.where(), contrast.percents());
-        }
-    }
+    /**
+     * A claim with its evidence.
+     *
+     * @param direction 1 if the other sample lies farther out, -1 if it lies farther in, and otherwise 0
+     * @param where the distances that the claim is about, in words
+     * @param otherCount the other sample's rows at those distances
+     * @param ownCount the reference sample's rows there
+     */
+    private record Story(String claim, int direction, String where, long otherCount, long ownCount) {}
 
     RingFindings(MultivariateResult result, Names names, Side reference) {
         this.result = result;
@@ -51,66 +54,96 @@ final class RingFindings {
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
 
-    String noDifference() {
+    Finding noDifference() {
         List<String> columns = result.columns();
         String subject = columns.size() > MOST_COLUMNS_NAMED ? "the " + columns.size() + " columns" : list(columns);
-        return Findings.noDifference(new Names(subject + " taken together", names.x(), names.y()));
+        return rings.distances()
+                .finding(new Names(subject + " taken together", names.x(), names.y()), false, reference, 0);
     }
 
-    String difference() {
+    Finding difference() {
         String opening = reference == result.decidingSide()
                 ? "The rings around " + own + " decided: "
                 : "The rings around " + other + " decided. In those around " + own + ", ";
-        Contrast contrast = rings.distances().contrast(reference);
-        if (contrast.kind() == Contrast.Kind.NONE) {
-            return opening + other + " differs in detail too fine for the rings to show.";
+        Explanation distances = rings.distances();
+        Story story = distances.highlight(reference).map(this::storyOf).orElseGet(this::storyOfFullestRing);
+        long otherSize = distances.size(reference.other());
+        long ownSize = distances.size(reference);
+        double otherShare = (double) story.otherCount() / otherSize;
+        double ownShare = (double) story.ownCount() / ownSize;
+        if (otherShare == ownShare) {
+            return Finding.of(opening + other + " differs in detail too fine for the rings to show.");
         }
-        Story story = storyOf(contrast);
-        return opening + other + " " + story.claim() + ". The distance from the centre, in standard deviations, is "
-                + story.where() + " for " + story.percents().get(0) + " of " + other + ", against "
-                + story.percents().get(1) + " of " + own + "." + leadingColumns(story.direction())
-                + Findings.sizeNote(contrast) + chanceNote();
+        List<String> percents = Numbers.percents(story.otherCount(), otherSize, story.ownCount(), ownSize);
+        String text = opening + other + " " + story.claim()
+                + ". The distance from the centre, in standard deviations, is "
+                + story.where() + " for " + percents.get(0) + " of " + other + ", against " + percents.get(1) + " of "
+                + own + "." + leadingColumns(story.direction()) + sizeNote() + chanceNote();
+        return reference == Side.Y
+                ? Finding.quoting(text, otherShare, ownShare)
+                : Finding.quoting(text, ownShare, otherShare);
     }
 
-    private Story storyOf(Contrast contrast) {
-        return switch (contrast.kind()) {
-            case ALL_HIGHER -> new Story("lies farther out, with no overlap", 1, contrast);
-            case ALL_LOWER -> new Story("lies nearer the centre, with no overlap", -1, contrast);
-            case HIGHER -> new Story("tends to lie farther out", 1, contrast);
-            case LOWER -> new Story("tends to lie nearer the centre", -1, contrast);
-            case MIDDLE -> new Story("lies more often midway, neither near the centre nor far out", 0, contrast);
-            case ENDS -> new Story("lies more often both near the centre and far out", 0, contrast);
-            default -> storyOfFullestRing(contrast.symmetry());
+    private Story storyOf(Highlight values) {
+        boolean more = rings.distances().share(values, reference.other())
+                > rings.distances().share(values, reference);
+        String often = more ? "lies more often " : "lies less often ";
+        return switch (values.kind()) {
+            case ALL_HIGHER -> story("lies farther out, with no overlap", 1, values);
+            case ALL_LOWER -> story("lies nearer the centre, with no overlap", -1, values);
+            case HIGHER -> story("tends to lie farther out", 1, values);
+            case LOWER -> story("tends to lie nearer the centre", -1, values);
+            case MIDDLE -> story("lies more often midway, neither near the centre nor far out", 0, values);
+            case RANGE, VALUE -> story(often + "at a certain distance", 0, values);
+            case ENDS, EXTREMES -> {
+                if (values.hasLowEnd() == values.hasHighEnd()) {
+                    yield story(
+                            often
+                                    + (values.isOneValue()
+                                            ? "at a certain distance"
+                                            : "both near the centre and far out"),
+                            0,
+                            values);
+                }
+                yield story(
+                        often + (values.hasHighEnd() ? "far out" : "near the centre"),
+                        values.hasHighEnd() == more ? 1 : -1,
+                        values);
+            }
         };
     }
 
-    /** Where a pattern has no plain reading, the finding tells of the shaded ring with the largest excess. */
-    private Story storyOfFullestRing(int symmetry) {
+    private Story story(String claim, int direction, Highlight values) {
+        return new Story(claim, direction, values.where(), values.count(reference.other()), values.count(reference));
+    }
+
+    /** A result that release 1.0 stored has no highlight, so its finding tells of the ring with the largest excess. */
+    private Story storyOfFullestRing() {
         Explanation distances = rings.distances();
         List<Region> regions = distances.regions(reference);
-        List<Boolean> shaded = distances.shaded(reference, symmetry);
         long otherSize = distances.size(reference.other());
         long ownSize = distances.size(reference);
         int ring = IntStream.range(0, regions.size())
-                .filter(shaded::get)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> (double) regions.get(i).count(reference.other()) / otherSize
                         - (double) regions.get(i).count(reference) / ownSize))
                 .orElseThrow();
+        int direction = ring == 0 ? -1 : ring == regions.size() - 1 ? 1 : 0;
+        String place = direction < 0 ? "near the centre" : direction > 0 ? "far out" : "at a certain distance";
         Region region = regions.get(ring);
-        List<String> percents =
-                Wording.percents(region.count(reference.other()), otherSize, region.count(reference), ownSize);
-        String where = distances.where(reference, ring);
-        if (ring == 0) {
-            return new Story("lies more often near the centre", -1, where, percents);
-        }
-        return ring == regions.size() - 1
-                ? new Story("lies more often far out", 1, where, percents)
-                : new Story(
-                        "lies more often at a certain distance, neither the nearest nor the farthest",
-                        0,
-                        where,
-                        percents);
+        return new Story(
+                "lies more often " + place,
+                direction,
+                distances.where(reference, ring),
+                region.count(reference.other()),
+                region.count(reference));
+    }
+
+    /** Rings see little of a shift, so a small difference in them says nothing of the columns. */
+    private String sizeNote() {
+        return rings.distances().isSmall(reference)
+                ? " The difference in distance is small, but single columns may differ by more."
+                : "";
     }
 
     /** Names the columns behind a move outwards or inwards, if a few stand out from the rest. */
@@ -137,7 +170,7 @@ final class RingFindings {
             return "";
         }
         long percent = Math.min(100, Math.round(100 * (0.5 + rings.chanceExcess())));
-        return " With so few rows, chance alone would put about " + Wording.percent(percent, 100) + " of " + other
+        return " With so few rows, chance alone would put about " + Numbers.percent(percent, 100) + " of " + other
                 + " outside the ring that holds half of " + own + "; the p-value allows for that.";
     }
 }

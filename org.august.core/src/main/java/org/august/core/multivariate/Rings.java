@@ -1,8 +1,10 @@
 package org.august.core.multivariate;
 
 import java.util.List;
+import java.util.Optional;
 import org.august.core.AugustResult;
 import org.august.core.explanation.Explanation;
+import org.august.core.outcome.Gap;
 
 /**
  * Both samples measured by their Mahalanobis distance from one sample's centre, under that sample's covariance.
@@ -22,5 +24,15 @@ public record Rings(Explanation distances, List<ColumnContribution> contribution
     /** The sizes, cells, symmetries and statistic of the distances, with the p-value of the whole test. */
     public AugustResult test() {
         return distances.result();
+    }
+
+    /**
+     * The most by which the samples' shares of any one ring differ; empty in a result that release 1.0 stored. Rings fit
+     * their own sample better than they would fit new rows, so the interval is widened by the {@link #chanceExcess}.
+     *
+     * @since 1.1
+     */
+    public Optional<Gap> gap() {
+        return distances.gap().map(gap -> gap.allowingFor(chanceExcess));
     }
 }

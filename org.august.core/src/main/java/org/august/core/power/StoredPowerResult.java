@@ -3,13 +3,15 @@ package org.august.core.power;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import org.august.core.explanation.Names;
 import org.august.core.storage.StoredFormat;
 import org.august.core.storage.StoredKeys;
 
 /** Saves a power analysis and opens it again, exactly. Every later release opens what this one saves. */
 public final class StoredPowerResult {
-    private static final StoredFormat<PowerResult> FORMAT = new StoredFormat<>("AUGPOW", 1, PowerResult.class, keys());
+    private static final StoredFormat<PowerResult> FORMAT =
+            new StoredFormat<>("AUGPOW", PowerResult.class, keys(), List.of());
 
     private StoredPowerResult() {}
 

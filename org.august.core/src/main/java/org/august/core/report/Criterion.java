@@ -3,26 +3,48 @@ package org.august.core.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.august.core.InvalidInputException;
 import org.august.core.PValue;
 
 /**
- * When a test counts as significant.
+ * When a test counts as significant, and when a difference is too small to matter.
  *
  * @param alpha the level, between 0 and 1
  * @param adjustment how p-values are adjusted before they are held against the level
+ * @param minGap a difference whose gap is surely under this is negligible; from 0, for no minimum, to below 1. Since 1.1.
  */
-public record Criterion(double alpha, Adjustment adjustment) {
+public record Criterion(double alpha, Adjustment adjustment, double minGap) {
 
     /** Level 0.05, with Holm's adjustment. */
     public static final Criterion DEFAULT = new Criterion(0.05, Adjustment.HOLM);
 
-    /** Checks the level. */
+    /** Checks the level and the minimum gap. */
     public Criterion {
+        Objects.requireNonNull(adjustment, "adjustment");
         if (!(alpha > 0 && alpha < 1)) {
             throw new InvalidInputException(
                     "The significance level is " + alpha + ". Choose one above 0 and below 1, such as 0.05.");
         }
+        if (!(minGap >= 0 && minGap < 1)) {
+            throw new InvalidInputException("The minimum gap is " + minGap + ". Choose a share of at least 0 and below"
+                    + " 1, such as 0.05 for 5 percentage points.");
+        }
+    }
+
+    /** Makes a criterion with no minimum gap. */
+    public Criterion(double alpha, Adjustment adjustment) {
+        this(alpha, adjustment, 0);
+    }
+
+    /**
+     * Returns this criterion with a minimum gap, such as 0.05 for 5 percentage points, or 0 for none.
+     *
+     * @throws InvalidInputException unless it is at least 0 and below 1
+     * @since 1.1
+     */
+    public Criterion withMinGap(double newMinGap) {
+        return new Criterion(alpha, adjustment, newMinGap);
     }
 
     /** Returns the smallest level that the p-value of one among so many tests may have to reach. */
@@ -55,7 +77,7 @@ public record Criterion(double alpha, Adjustment adjustment) {
                     : Math.max(p.value(), Math.pow(10, scaledLog10));
             value = stepsUp ? Math.min(value, scaled) : Math.max(value, scaled);
             log10 = stepsUp ? Math.min(log10, scaledLog10) : Math.max(log10, scaledLog10);
-            verdicts[ascending[rank - 1]] = new Verdict(value, log10, value <= alpha);
+            verdicts[ascending[rank - 1]] = new Verdict(value, log10, value <= alpha, minGap);
         }
         return List.of(verdicts);
     }

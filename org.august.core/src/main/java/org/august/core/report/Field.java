@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its key in JSON
  * @param column its column in a table
- * @param cell its value for an item, or null
+ * @param cell its value for an item, or null. A list is an array in JSON, and in a table its elements joined by commas.
  */
 record Field<T>(String key, OutputColumn column, Function<T, @Nullable Object> cell) {
 

@@ -1,5 +1,7 @@
 package org.august.core.report;
 
+import java.util.Objects;
+
 /**
  * A column of an {@link OutputTable}.
  *
@@ -8,6 +10,13 @@ package org.august.core.report;
  * @param description what it means, in a sentence for the user
  */
 public record OutputColumn(String name, Type type, String description) {
+
+    /** Refuses null. */
+    public OutputColumn {
+        Objects.requireNonNull(name, "name");
+        Objects.requireNonNull(type, "type");
+        Objects.requireNonNull(description, "description");
+    }
 
     /** What the cells of a column hold, unless they are missing. */
     public enum Type {

@@ -2,7 +2,9 @@ package org.august.core.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,9 @@ public final class OutputTable<S> {
     private final Function<S, Stream<List<@Nullable Object>>> rows;
 
     private OutputTable(String name, List<OutputColumn> columns, Function<S, Stream<List<@Nullable Object>>> rows) {
-        this.name = name;
+        this.name = Objects.requireNonNull(name, "name");
         this.columns = List.copyOf(columns);
-        this.rows = rows;
+        this.rows = Objects.requireNonNull(rows, "rows");
     }
 
     /** Defines a table by its columns and a function that makes its rows. */
@@ -42,7 +44,11 @@ public final class OutputTable<S> {
     private static <T> List<@Nullable Object> cells(T item, List<Field<T>> fields) {
         List<@Nullable Object> cells = new ArrayList<>(fields.size());
         for (Field<T> field : fields) {
-            cells.add(field.cell().apply(item));
+            Object cell = field.cell().apply(item);
+            cells.add(
+                    cell instanceof List<?> list
+                            ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                            : cell);
         }
         return cells;
     }
@@ -59,6 +65,7 @@ public final class OutputTable<S> {
 
     /** Returns the rows, made as they are read. Each has a cell for each column, which is null if it is missing. */
     public Iterable<List<@Nullable Object>> rows(S source) {
+        Objects.requireNonNull(source, "source");
         return () -> rows.apply(source).iterator();
     }
 }

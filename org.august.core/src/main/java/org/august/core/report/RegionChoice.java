@@ -1,5 +1,6 @@
 package org.august.core.report;
 
+import java.util.Objects;
 import org.august.core.explanation.Side;
 
 /**
@@ -11,7 +12,13 @@ import org.august.core.explanation.Side;
  */
 public record RegionChoice(Outcome.Tested test, Side reference, int symmetry) {
 
-    /** Chooses the test's default reference and the symmetry that its finding tells of. */
+    /** Refuses null. */
+    public RegionChoice {
+        Objects.requireNonNull(test, "test");
+        Objects.requireNonNull(reference, "reference");
+    }
+
+    /** Chooses the test's default reference and the highest-ranking symmetry that the counts bear out. */
     public static RegionChoice of(Outcome.Tested test) {
         Side reference = test.defaultReference();
         return new RegionChoice(

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.august.core.format.Numbers;
+import org.august.core.outcome.Conclusion;
 
 /**
  * All that one run found. Immutable, and free of the rows.
@@ -18,12 +20,14 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
 
     private static final int MOST_MESSAGES = 5;
 
-    private static final Comparator<Outcome.Tested> STRONGEST_FIRST = Comparator.<Outcome.Tested>comparingDouble(
-                    test -> test.significance().log10())
+    private static final Comparator<Outcome.Completed> STRONGEST_FIRST = Comparator.comparing(
+                    Outcome.Completed::conclusion)
+            .thenComparingDouble(test -> test.significance().log10())
             .thenComparingDouble(test -> -test.statistic());
 
     /** Copies the lists. */
     public Report {
+        Objects.requireNonNull(criterion, "criterion");
         outcomes = List.copyOf(outcomes);
         warnings = List.copyOf(warnings);
     }
@@ -40,57 +44,96 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
                 Stream.concat(leading.stream(), warnings.stream()).distinct().toList());
     }
 
-    /** Returns the outcomes of the tests that ran, in order. */
-    public List<Outcome.Tested> tested() {
-        return outcomes.stream()
-                .filter(Outcome.Tested.class::isInstance)
-                .map(Outcome.Tested.class::cast)
-                .toList();
+    /**
+     * Returns the outcomes of the tests that ran, in order.
+     *
+     * @since 1.1
+     */
+    public List<Outcome.Completed> completed() {
+        return only(Outcome.Completed.class).toList();
     }
 
-    /** Returns the outcomes by ascending p-value, among equals by descending statistic, and the skipped ones last. */
+    /** Returns the outcomes of the tests that ran with the AUGUST statistic, in order. */
+    public List<Outcome.Tested> tested() {
+        return only(Outcome.Tested.class).toList();
+    }
+
+    /**
+     * Returns the outcomes by conclusion (different, undecided, negligible), then by ascending p-value, then by
+     * descending statistic. The skipped ones come last.
+     */
     public List<Outcome> ranked() {
         return Stream.<Outcome>concat(
-                        tested().stream().sorted(STRONGEST_FIRST),
-                        outcomes.stream().filter(Outcome.Skipped.class::isInstance))
+                        only(Outcome.Completed.class).sorted(STRONGEST_FIRST), only(Outcome.Skipped.class))
                 .toList();
     }
 
     /** Returns the number of tests that ran, which is the size of the family for the adjustment. */
     public int testedCount() {
-        return tested().size();
+        return completed().size();
     }
 
-    /** Returns the number of tests that found a difference. */
+    /** Returns the number of significant tests, including any whose difference is negligible. */
     public int significantCount() {
-        return (int)
-                tested().stream().filter(test -> test.verdict().significant()).count();
+        return (int) only(Outcome.Completed.class)
+                .filter(test -> test.verdict().significant())
+                .count();
+    }
+
+    /**
+     * Returns the number of tests with a conclusion.
+     *
+     * @since 1.1
+     */
+    public int count(Conclusion conclusion) {
+        Objects.requireNonNull(conclusion, "conclusion");
+        return (int) only(Outcome.Completed.class)
+                .filter(test -> test.conclusion() == conclusion)
+                .count();
     }
 
     /** Returns the run in one line, such as "3 of 12 tests found a difference at level 0.05 (Holm adjustment)." */
     public String summary() {
         int tested = testedCount();
         int skipped = outcomes.size() - tested;
-        String level = " at level "
+        String found = tested == 0
+                ? "No test could run, so nothing was compared"
+                : tested == 1 ? summaryOfOne() : summaryOfSeveral(tested);
+        return found + (skipped == 0 ? "." : "; " + Numbers.count(skipped) + " skipped.");
+    }
+
+    private String summaryOfOne() {
+        return switch (completed().get(0).conclusion()) {
+            case DIFFERENT -> "The test found a difference" + atLevel();
+            case NEGLIGIBLE -> "The test found any difference to be negligible" + underMinimum();
+            case UNDECIDED ->
+                "The test found no difference" + atLevel()
+                        + (criterion.minGap() == 0 ? "" : ", but cannot show that the samples are alike");
+        };
+    }
+
+    private String summaryOfSeveral(int tested) {
+        Adjustment adjustment = criterion.adjustment();
+        String found = Numbers.count(count(Conclusion.DIFFERENT)) + " of " + Numbers.count(tested)
+                + " tests found a difference" + atLevel() + " ("
+                + (adjustment == Adjustment.NONE ? "no" : adjustment.label()) + " adjustment)";
+        return criterion.minGap() == 0
+                ? found
+                : found + "; " + Numbers.count(count(Conclusion.NEGLIGIBLE)) + " negligible" + underMinimum() + "; "
+                        + Numbers.count(count(Conclusion.UNDECIDED)) + " undecided";
+    }
+
+    private String atLevel() {
+        return " at level "
                 + BigDecimal.valueOf(criterion.alpha()).stripTrailingZeros().toPlainString();
-        String found;
-        if (tested == 0) {
-            found = "No test could run, so nothing was compared";
-        } else if (tested == 1) {
-            found = "The test found " + (significantCount() == 1 ? "a" : "no") + " difference" + level;
-        } else {
-            String adjustment = criterion.adjustment() == Adjustment.NONE
-                    ? "no"
-                    : criterion.adjustment().label();
-            found = String.format(
-                    Locale.ROOT,
-                    "%,d of %,d tests found a difference%s (%s adjustment)",
-                    significantCount(),
-                    tested,
-                    level,
-                    adjustment);
-        }
-        return skipped == 0 ? found + "." : String.format(Locale.ROOT, "%s; %,d skipped.", found, skipped);
+    }
+
+    private String underMinimum() {
+        return " (gap under " + Numbers.exactPoints(criterion.minGap()) + ")";
+    }
+
+    private <T extends Outcome> Stream<T> only(Class<T> type) {
+        return outcomes.stream().filter(type::isInstance).map(type::cast);
     }
 
     /** Returns the warnings of the run and then the messages of its tests: the first few, and a count of the others. */
@@ -104,7 +147,7 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
             }
             String title = outcome.subject().title();
             String prefix = outcome instanceof Outcome.Skipped ? "Skipped " + title + ". " : title + ". ";
-            all.add(outcomes.size() == 1 && outcome instanceof Outcome.Tested ? message : prefix + message);
+            all.add(outcomes.size() == 1 && outcome instanceof Outcome.Completed ? message : prefix + message);
         }
         if (messages > MOST_MESSAGES) {
             all.add("Messages for " + (messages - MOST_MESSAGES) + " more of the tests are in the results.");

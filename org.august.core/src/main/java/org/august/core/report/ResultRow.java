@@ -9,10 +9,13 @@ import static org.august.core.report.OutputColumn.Type.TEXT;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.august.core.PValue;
 import org.august.core.PValueMethod;
+import org.august.core.outcome.Finding;
+import org.august.core.outcome.Gap;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the Results table. */
@@ -24,38 +27,38 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "Status",
                     TEXT,
                     "\"ok\" if the test ran, else \"skipped\".",
-                    row -> row.outcome instanceof Outcome.Tested ? "ok" : "skipped"),
+                    row -> row.outcome instanceof Outcome.Completed ? "ok" : "skipped"),
             Field.of(
                     "significant",
                     "Significant",
                     BOOLEAN,
                     "Whether the adjusted p-value is at most the level.",
-                    ifTested(test -> test.verdict().significant())),
+                    ifRan(test -> test.verdict().significant())),
             Field.of(
                     "pValue",
                     "p-value",
                     P_VALUE,
                     "The p-value of this test alone. Never 0.",
-                    ifTested(test -> test.significance().value())),
+                    ifRan(test -> test.significance().value())),
             Field.of(
                     "adjustedPValue",
                     "Adjusted p-value",
                     P_VALUE,
                     "The p-value adjusted for the number of tests that ran.",
-                    ifTested(test -> test.verdict().adjustedPValue())),
+                    ifRan(test -> test.verdict().adjustedPValue())),
             Field.of(
                     "statistic",
                     "Statistic",
                     NUMBER,
-                    "The size of the difference: near 0 for none, 1 for complete separation.",
-                    ifTested(Outcome.Tested::statistic)),
-            Field.of("finding", "Finding", TEXT, "The result in one sentence.", ifTested(Outcome.Tested::finding)),
+                    "The AUGUST statistic S: 1 for complete separation. For the size of a difference, see Gap.",
+                    ifRan(Outcome.Completed::statistic)),
+            Field.of("finding", "Finding", TEXT, "The result in plain words.", ifRan(Outcome.Completed::finding)),
             Field.of(
                     "topSymmetry",
                     "Top symmetry",
                     INTEGER,
                     "The symmetry that contributes most to the statistic.",
-                    ifTested(Outcome.Tested::topSymmetry)),
+                    ifAugust(Outcome.Tested::topSymmetry)),
             Field.of("nX", "Size X", LONG, "The observations of X that were used.", row -> row.outcome
                     .sizes()
                     .nX()),
@@ -79,25 +82,25 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "Depth",
                     INTEGER,
                     "The depth that was used, or that decided among all.",
-                    ifTested(Outcome.Tested::depth)),
+                    ifAugust(Outcome.Tested::depth)),
             Field.of(
                     "log10PValue",
                     "log10 p-value",
                     NUMBER,
                     "The logarithm of the p-value, accurate even below 1e-308.",
-                    ifTested(test -> test.significance().log10())),
+                    ifRan(test -> test.significance().log10())),
             Field.of(
                     "log10AdjustedPValue",
                     "log10 adjusted p-value",
                     NUMBER,
                     "The logarithm of the adjusted p-value.",
-                    ifTested(test -> test.verdict().log10AdjustedPValue())),
+                    ifRan(test -> test.verdict().log10AdjustedPValue())),
             Field.of(
                     "pValueMethod",
                     "p-value method",
                     TEXT,
                     "\"exact\", \"permutation\" or \"asymptotic\".",
-                    ifTested(test -> test.significance().method().name().toLowerCase(Locale.ROOT))),
+                    ifRan(test -> test.significance().method().name().toLowerCase(Locale.ROOT))),
             Field.of(
                     "draws",
                     "Draws",
@@ -122,8 +125,54 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "message",
                     "Message",
                     TEXT,
-                    "Why the test was skipped, or notes on its result. May be empty.",
-                    row -> row.outcome.message()));
+                    "Why the test was skipped, or cautions and notes on its result. May be empty.",
+                    row -> row.outcome.message()),
+            Field.of(
+                    "kind",
+                    "Kind",
+                    TEXT,
+                    "What kind of values were compared: \"number\".",
+                    ifRan(Outcome.Completed::kind)),
+            Field.of(
+                    "conclusion",
+                    "Conclusion",
+                    TEXT,
+                    "\"different\", \"negligible\" or \"undecided\".",
+                    ifRan(test -> test.conclusion().key())),
+            Field.of(
+                    "gap",
+                    "Gap",
+                    NUMBER,
+                    "The size of the difference: the most by which the samples' shares of any one range differ, from 0 to 1.",
+                    ofGap(Gap::value)),
+            Field.of("gapLower", "Gap lower", NUMBER, "The lower end of the gap's 95% interval.", ofGap(Gap::lower)),
+            Field.of("gapUpper", "Gap upper", NUMBER, "The upper end of the gap's 95% interval.", ofGap(Gap::upper)),
+            Field.of(
+                    "findingShareX",
+                    "Finding share X",
+                    NUMBER,
+                    "The share of X that the finding quotes, from 0 to 1.",
+                    ofFinding(Finding::shareX)),
+            Field.of(
+                    "findingShareY",
+                    "Finding share Y",
+                    NUMBER,
+                    "The share of Y that the finding quotes, from 0 to 1.",
+                    ofFinding(Finding::shareY)),
+            Field.of(
+                    "minGap",
+                    "Minimum gap",
+                    NUMBER,
+                    "A gap surely under this is negligible; 0 if none was set.",
+                    row -> row.criterion.minGap()),
+            Field.of(
+                    "cautions",
+                    "Cautions",
+                    TEXT,
+                    "The keys of the reasons to distrust the result, which the message explains. May be empty.",
+                    row -> row.outcome.cautions().stream()
+                            .map(caution -> caution.kind().key())
+                            .toList()));
 
     static Stream<ResultRow> of(Report report) {
         return report.outcomes().stream().map(outcome -> new ResultRow(outcome, report.criterion()));
@@ -133,12 +182,27 @@ record ResultRow(Outcome outcome, Criterion criterion) {
         return outcome.subject();
     }
 
-    private static Function<ResultRow, @Nullable Object> ifTested(Function<Outcome.Tested, Object> cell) {
+    private static Function<ResultRow, @Nullable Object> ifRan(Function<Outcome.Completed, @Nullable Object> cell) {
+        return row -> row.outcome instanceof Outcome.Completed test ? cell.apply(test) : null;
+    }
+
+    private static Function<ResultRow, @Nullable Object> ifAugust(Function<Outcome.Tested, Object> cell) {
         return row -> row.outcome instanceof Outcome.Tested test ? cell.apply(test) : null;
     }
 
+    private static Function<ResultRow, @Nullable Object> ofGap(Function<Gap, Object> cell) {
+        return ifRan(test -> test.gap().map(cell).orElse(null));
+    }
+
+    private static Function<ResultRow, @Nullable Object> ofFinding(Function<Finding, OptionalDouble> cell) {
+        return ifRan(test -> {
+            OptionalDouble share = cell.apply(test.findingWithShares());
+            return share.isPresent() ? share.getAsDouble() : null;
+        });
+    }
+
     private static Function<ResultRow, @Nullable Object> ifDrawn(Function<PValue, Object> cell) {
-        return row -> row.outcome instanceof Outcome.Tested test
+        return row -> row.outcome instanceof Outcome.Completed test
                         && test.significance().method() == PValueMethod.PERMUTATION
                 ? cell.apply(test.significance())
                 : null;

@@ -3,11 +3,15 @@ package org.august.core.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.august.core.AugustResult;
 import org.august.core.PValue;
 import org.august.core.Symmetry;
+import org.august.core.explanation.Differences;
 import org.august.core.explanation.Explanation;
+import org.august.core.explanation.Highlight;
 import org.august.core.explanation.Histogram;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Range;
@@ -16,19 +20,22 @@ import org.august.core.multivariate.ColumnContribution;
 import org.august.core.multivariate.Density;
 import org.august.core.multivariate.MultivariateResult;
 import org.august.core.multivariate.Rings;
+import org.august.core.outcome.Caution;
+import org.august.core.outcome.Gap;
 import org.august.core.storage.StoredFormat;
 import org.august.core.storage.StoredKeys;
 
 /** Saves a report and opens it again, exactly. Every later release opens what this one saves. */
 public final class StoredReport {
 
-    private static final StoredFormat<Report> FORMAT = new StoredFormat<>("AUGUST", 1, Report.class, keys());
+    private static final StoredFormat<Report> FORMAT =
+            new StoredFormat<>("AUGUST", Report.class, keys(), List.of(ReportMigrations::from1To2));
 
     private StoredReport() {}
 
     /** Writes the report, and leaves the stream open. */
     public static void write(Report report, OutputStream out) throws IOException {
-        FORMAT.write(report, out);
+        FORMAT.write(Objects.requireNonNull(report, "report"), out);
     }
 
     /**
@@ -43,7 +50,7 @@ public final class StoredReport {
     private static StoredKeys keys() {
         return new StoredKeys()
                 .record(Report.class, "criterion", "outcomes", "warnings")
-                .record(Criterion.class, "alpha", "adjustment")
+                .record(Criterion.class, "alpha", "adjustment", "minGap")
                 .kinds(
                         Outcome.class,
                         Map.of(
@@ -53,13 +60,15 @@ public final class StoredReport {
                                 Outcome.OneColumn.class,
                                 "joint",
                                 Outcome.Joint.class))
-                .record(Outcome.Skipped.class, "subject", "sizes", "reason")
-                .record(Outcome.OneColumn.class, "subject", "explanation", "verdict")
-                .record(Outcome.Joint.class, "subject", "joint", "verdict")
+                .record(Outcome.Skipped.class, "subject", "sizes", "reason", "cautions")
+                .record(Outcome.OneColumn.class, "subject", "explanation", "verdict", "cautions")
+                .record(Outcome.Joint.class, "subject", "joint", "verdict", "cautions")
+                .fields(Caution.class, "kind", "sentence")
+                .fields(Gap.class, "value", "lower", "upper")
                 .record(Subject.class, "column", "x", "y", "names")
                 .record(Names.class, "column", "x", "y")
                 .record(Sizes.class, "nX", "nY", "missingX", "missingY")
-                .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant")
+                .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant", "minGap")
                 .record(
                         AugustResult.class,
                         "nX",
@@ -73,10 +82,21 @@ public final class StoredReport {
                         "cellsY",
                         "symmetries",
                         "significance",
-                        "warnings")
+                        "warnings",
+                        "decidedBy")
                 .record(Symmetry.class, "index", "x", "y", "score", "adjustedPValue")
                 .record(PValue.class, "value", "log10", "method", "draws", "seed", "monteCarloError")
-                .record(Explanation.class, "result", "rangeOfX", "rangeOfY", "regionsOfX", "regionsOfY", "histogram")
+                .record(
+                        Explanation.class,
+                        "result",
+                        "rangeOfX",
+                        "rangeOfY",
+                        "regionsOfX",
+                        "regionsOfY",
+                        "histogram",
+                        "differences")
+                .fields(Differences.class, "gap", "againstX", "againstY", "extremes", "endsDiffer", "extremesStandOut")
+                .fields(Highlight.class, "kind", "range", "outside", "countX", "countY", "countBelowRange")
                 .record(Range.class, "lower", "upper")
                 .record(Region.class, "lower", "upper", "countX", "countY", "firstCell", "cells")
                 .record(Histogram.class, "scale", "bins", "grid")

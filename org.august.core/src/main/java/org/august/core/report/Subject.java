@@ -1,5 +1,6 @@
 package org.august.core.report;
 
+import java.util.Objects;
 import org.august.core.explanation.Names;
 
 /**
@@ -11,6 +12,14 @@ import org.august.core.explanation.Names;
  * @param names the same as a sentence should have them, such as "smoker = 1" for the group "1"
  */
 public record Subject(String column, String x, String y, Names names) {
+
+    /** Refuses null. */
+    public Subject {
+        Objects.requireNonNull(column, "column");
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(names, "names");
+    }
 
     /** Returns a short label that tells this test from the others of its run, such as "mass: Adelie vs Gentoo". */
     public String title() {

@@ -7,5 +7,12 @@ package org.august.core.report;
  *     anything smaller
  * @param log10AdjustedPValue its logarithm, which stays accurate where the value is too small for a double
  * @param significant whether the adjusted p-value is at most the level
+ * @param minGap the run's minimum gap, which the test's conclusion holds its gap against; 0 for none. Since 1.1.
  */
-public record Verdict(double adjustedPValue, double log10AdjustedPValue, boolean significant) {}
+public record Verdict(double adjustedPValue, double log10AdjustedPValue, boolean significant, double minGap) {
+
+    /** Makes the verdict of a run with no minimum gap. */
+    public Verdict(double adjustedPValue, double log10AdjustedPValue, boolean significant) {
+        this(adjustedPValue, log10AdjustedPValue, significant, 0);
+    }
+}

@@ -3,7 +3,9 @@ package org.august.core.storage;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -20,11 +22,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Saves a tree of records and opens it again, exactly. The bytes are a signature, the format's version as a big-endian
+ * Saves a tree of immutable values and opens it again, exactly. The bytes are a signature, the format's version as a big-endian
  * 16-bit number, and gzipped JSON to the end of the stream; gzip's checksum finds damage. Thread-safe.
  *
  * @param <T> the record at the root
@@ -34,13 +37,20 @@ public final class StoredFormat<T> {
     private static final String DAMAGED = "The saved AUGUST result is damaged and cannot be opened. Compute it again.";
 
     private final byte[] signature;
+    private final List<Migration> migrations;
     private final int version;
     private final TypeAdapter<T> adapter;
 
-    /** Defines a format. Versions count from 1, and the keys must cover every record that the root can reach. */
-    public StoredFormat(String signature, int version, Class<T> root, StoredKeys keys) {
+    /**
+     * Defines a format. Its version is 1 more than the number of migrations, so it cannot rise without one.
+     *
+     * @param keys the keys of every type that the root can reach
+     * @param migrations from version 1 to 2, from 2 to 3, and so on
+     */
+    public StoredFormat(String signature, Class<T> root, StoredKeys keys, List<Migration> migrations) {
         this.signature = signature.getBytes(US_ASCII);
-        this.version = version;
+        this.migrations = List.copyOf(migrations);
+        this.version = migrations.size() + 1;
         this.adapter = keys.gson().getAdapter(root);
     }
 
@@ -70,7 +80,7 @@ public final class StoredFormat<T> {
         }
         InputStream packed = new ByteArrayInputStream(in.readAllBytes());
         try (JsonReader json = new JsonReader(new InputStreamReader(new GZIPInputStream(packed), UTF_8))) {
-            T value = adapter.read(json);
+            T value = found == version ? adapter.read(json) : adapter.fromJsonTree(migrated(json, found));
             // Only reading to the end makes gzip check its sum.
             if (json.peek() != JsonToken.END_DOCUMENT || value == null) {
                 throw new JsonParseException("Expected exactly one result");
@@ -79,6 +89,12 @@ public final class StoredFormat<T> {
         } catch (IOException | RuntimeException cause) {
             throw new IOException(DAMAGED, cause);
         }
+    }
+
+    private JsonObject migrated(JsonReader json, int from) {
+        JsonObject root = JsonParser.parseReader(json).getAsJsonObject();
+        migrations.subList(from - 1, migrations.size()).forEach(migration -> migration.apply(root));
+        return root;
     }
 
     private int readVersion(DataInputStream in) throws IOException {

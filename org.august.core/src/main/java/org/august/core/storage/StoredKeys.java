@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The JSON keys of a {@link StoredFormat}. They go by position, so that renaming a Java field changes nothing that was
- * saved. Enum constants are stored under their names.
+ * The JSON keys of a {@link StoredFormat}. A record's keys go by position, so that renaming a component changes nothing
+ * that was saved. Enum constants are stored under their names.
  */
 public final class StoredKeys {
 
@@ -35,9 +35,18 @@ public final class StoredKeys {
         return this;
     }
 
+    /**
+     * Stores a final class by its fields, whose names are the keys. It is rebuilt by its constructor, which may be
+     * private and must take the fields in this order.
+     */
+    public StoredKeys fields(Class<?> type, String... names) {
+        builder.registerTypeAdapterFactory(new FieldsAdapterFactory(type, List.of(names)));
+        return this;
+    }
+
     /** Stores a value of a sealed type in an object whose one key names its kind. */
     public <T> StoredKeys kinds(Class<T> type, Map<String, Class<? extends T>> kinds) {
-        builder.registerTypeAdapterFactory(new Kinds<>(type, kinds));
+        builder.registerTypeAdapterFactory(new SealedAdapterFactory<>(type, kinds));
         return this;
     }
 

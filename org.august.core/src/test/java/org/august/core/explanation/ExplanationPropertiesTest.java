@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -18,6 +19,7 @@ import org.august.core.Sample;
 import org.august.core.explanation.Cases.Pair;
 import org.august.core.explanation.Contrast.Kind;
 import org.august.core.explanation.Histogram.Bin;
+import org.august.core.outcome.Finding;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are direct counts of the raw values, within bounds read back from the sentences. */
@@ -25,6 +27,9 @@ class ExplanationPropertiesTest {
     private static final Names NAMES = new Names("", "X", "Y");
     private static final Pattern EVIDENCE =
             Pattern.compile("([\\d.]+)% of ([XY]) lies (.+), against ([\\d.]+)% of [XY]");
+
+    private static final Pattern QUOTED = Pattern.compile(
+            ": (?:(?<share>[\\d.]+)%|[\\d,]+ values?) of (?<side>[XY]) (?:\\((?<bracketed>[\\d.]+)%\\) )?(?<where>.+?), against ");
 
     private static final List<Pair> PAIRS =
             IntStream.range(0, 1200).mapToObj(Cases::any).toList();
@@ -37,12 +42,62 @@ class ExplanationPropertiesTest {
 
     @Test
     void everyShareInAFindingIsADirectCount() {
+        Set<Highlight.Kind> seen = EnumSet.noneOf(Highlight.Kind.class);
+        forAll((pair, explanation, reference) -> explanation
+                .highlight(reference)
+                .ifPresent(highlight -> {
+                    seen.add(highlight.kind());
+                    Finding finding = explanation.finding(NAMES, true, reference, 0);
+                    Matcher quoted = QUOTED.matcher(finding.text());
+                    assertTrue(quoted.find(), finding.text());
+                    DoublePredicate where = parseWhere(quoted.group("where"), pair);
+                    Side side = Side.valueOf(quoted.group("side"));
+                    for (Side each : Side.values()) {
+                        double[] values = pair.values(each);
+                        assertEquals(count(values, where), highlight.count(each), finding.text());
+                        assertEquals(
+                                (double) count(values, where) / values.length,
+                                (each == Side.X ? finding.shareX() : finding.shareY()).orElseThrow());
+                    }
+                    String percent = Objects.requireNonNullElse(quoted.group("share"), quoted.group("bracketed"));
+                    checkPercent(percent, highlight.count(side), pair.values(side).length);
+                    assertTrue(explanation.share(highlight, side) > explanation.share(highlight, side.other()));
+                }));
+        assertEquals(EnumSet.allOf(Highlight.Kind.class), seen);
+    }
+
+    @Test
+    void aQuotedBoundOrRangeCarriesMostOfTheGap() {
+        forAll((pair, explanation, reference) -> explanation
+                .highlight(reference)
+                .ifPresent(values -> {
+                    double carried = Math.abs(explanation.share(values, Side.X) - explanation.share(values, Side.Y))
+                            / explanation.gap().orElseThrow().value();
+                    double least =
+                            switch (values.kind()) {
+                                case EXTREMES -> 0;
+                                case VALUE -> 0.5;
+                                default -> 2.0 / 3;
+                            };
+                    assertTrue(carried >= least - 1e-9 && carried <= 1 + 1e-9, values + " carries " + carried);
+                }));
+    }
+
+    @Test
+    void everyShareInAFindingWithoutDifferencesIsADirectCount() {
         Set<Kind> seen = EnumSet.noneOf(Kind.class);
-        forAll((pair, explanation, reference) -> {
-            Contrast contrast = explanation.contrast(reference);
+        forAll((pair, full, reference) -> {
+            Explanation stored = new Explanation(
+                    full.result(),
+                    full.rangeOfX(),
+                    full.rangeOfY(),
+                    full.regionsOfX(),
+                    full.regionsOfY(),
+                    full.histogram());
+            Contrast contrast = stored.contrast(reference);
             seen.add(contrast.kind());
             if (contrast.kind() != Kind.NONE) {
-                checkEvidence(explanation.finding(NAMES, true, reference), contrast, pair, reference);
+                checkEvidence(stored.finding(NAMES, true, reference), contrast, pair, reference);
                 assertTrue(contrast.excess() > 0);
             }
         });
@@ -123,9 +178,10 @@ class ExplanationPropertiesTest {
     @Test
     void aSampleThatIsSaidToBeLowerIsSoInMostPairsOfValues() {
         forAll((pair, explanation, reference) -> {
-            Kind kind = explanation.contrast(reference).kind();
-            boolean lower = kind == Kind.LOWER || kind == Kind.ALL_LOWER;
-            boolean higher = kind == Kind.HIGHER || kind == Kind.ALL_HIGHER;
+            Highlight.Kind kind =
+                    explanation.highlight(reference).map(Highlight::kind).orElse(Highlight.Kind.RANGE);
+            boolean lower = kind == Highlight.Kind.LOWER || kind == Highlight.Kind.ALL_LOWER;
+            boolean higher = kind == Highlight.Kind.HIGHER || kind == Highlight.Kind.ALL_HIGHER;
             if ((lower || higher) && explanation.result().pValue() <= 0.05) {
                 Sample own = Sample.of(pair.values(reference));
                 long balance = Arrays.stream(pair.values(reference.other()))
@@ -152,10 +208,7 @@ class ExplanationPropertiesTest {
         Matcher evidence = EVIDENCE.matcher(sentence);
         assertTrue(evidence.find(), sentence);
         assertEquals(reference.other().name(), evidence.group(2));
-        DoublePredicate where = Arrays.stream(evidence.group(3).split(", | or "))
-                .map(range -> parseRange(range, pair))
-                .reduce(DoublePredicate::or)
-                .orElseThrow();
+        DoublePredicate where = parseWhere(evidence.group(3), pair);
         double[] other = pair.values(reference.other());
         double[] own = pair.values(reference);
         assertEquals(count(other, where), contrast.count(), sentence);
@@ -169,6 +222,15 @@ class ExplanationPropertiesTest {
         assertEquals(100.0 * count / size, percent.doubleValue(), percent.ulp().doubleValue() * 0.500001);
         assertEquals(count == 0, percent.signum() == 0);
         assertEquals(count == size, percent.doubleValue() == 100);
+    }
+
+    private static DoublePredicate parseWhere(String where, Pair pair) {
+        return Arrays.stream(where.replaceFirst("^(is|are) ", "at ")
+                        .replaceFirst("^lies? ", "")
+                        .split(", | or "))
+                .map(range -> parseRange(range, pair))
+                .reduce(DoublePredicate::or)
+                .orElseThrow();
     }
 
     private static DoublePredicate parseRange(String range, Pair pair) {

@@ -43,14 +43,15 @@ class MultivariateSummaryTest {
         assertTrue(finding.contains("narrow tends to lie nearer the centre"), finding);
     }
 
-    /** Four circles of rows, of which the second and, by more, the fourth are fuller in one sample. */
+    /** Four circles of rows, of which the third is nearly empty in one sample. */
     @Test
-    void aPatternWithNoPlainReadingIsToldByItsFullestRing() {
+    void aDifferenceWithNoDirectionIsToldByTheRingThatCarriesIt() {
         double[][] even = circles(new double[] {1, 2, 3, 4}, 100, 100, 100, 100);
         double[][] moved = circles(new double[] {1, 2, 3, 4}, 80, 130, 20, 170);
         String finding = TEST.test(even, moved).finding("even", "moved", true, Side.X);
         assertTrue(
-                finding.matches(".*moved lies more often far out\\. .* for 43% of moved, against 25% of even\\..*"),
+                finding.matches(
+                        ".*moved lies less often at a certain distance\\. .* for 5% of moved, against 25% of even\\..*"),
                 finding);
     }
 

@@ -31,4 +31,20 @@ class ReportTest {
         assertTrue(Reports.json(NOTHING_RAN).contains("\"significant\": null"));
         assertEquals(NOTHING_RAN, StoredReport.read(new ByteArrayInputStream(StoredReportTest.bytes(NOTHING_RAN))));
     }
+
+    @Test
+    void cautionsReachTheMessageTheWarningsTheTableAndTheJson() throws IOException {
+        Outcome cautioned = Reports.EACH_COLUMN.outcomes().get(0).withCautions(Reports.CAUTIONS);
+        Report report = new Report(Criterion.DEFAULT, List.of(cautioned), List.of());
+        assertEquals(List.of("Mind the pairs. Mind the order."), report.allWarnings());
+        assertTrue(OutputTables.RESULTS.rows(report).iterator().next().contains("looks-paired, serial"));
+        assertTrue(Reports.json(report).replaceAll("\\s", "").contains("\"cautions\":[\"looks-paired\",\"serial\"]"));
+    }
+
+    @Test
+    void aSkippedTestDoesNotRepeatACautionThatIsItsReason() {
+        Outcome outcome = Reports.EACH_COLUMN.outcomes().get(2);
+        Outcome skipped = new Outcome.Skipped(outcome.subject(), outcome.sizes(), "Mind the pairs.", Reports.CAUTIONS);
+        assertEquals("Mind the pairs. Mind the order.", skipped.message());
+    }
 }

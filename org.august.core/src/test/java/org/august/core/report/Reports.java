@@ -13,11 +13,16 @@ import org.august.core.comparison.Grouping;
 import org.august.core.comparison.Layout;
 import org.august.core.comparison.TestTable;
 import org.august.core.multivariate.MultivariateTest;
+import org.august.core.outcome.Caution;
 
 /** Reports with every kind of outcome and awkward value. */
 final class Reports {
 
     static final String AWKWARD = "<b>\"重さ\"\\ 𝛼\n";
+
+    static final List<Caution> CAUTIONS = List.of(
+            new Caution(Caution.Kind.LOOKS_PAIRED, "Mind the pairs."),
+            new Caution(Caution.Kind.SERIAL, "Mind the order."));
 
     private static final Layout BY_GROUP = Layout.grouped("g", Grouping.allPairs());
 
@@ -38,7 +43,8 @@ final class Reports {
     static Report everything() {
         List<Outcome> outcomes = new ArrayList<>(EACH_COLUMN.outcomes());
         outcomes.addAll(JOINT.outcomes());
-        return new Report(EACH_COLUMN.criterion(), outcomes, EACH_COLUMN.warnings());
+        outcomes.replaceAll(outcome -> outcome.withCautions(CAUTIONS));
+        return new Report(EACH_COLUMN.criterion().withMinGap(0.05), outcomes, EACH_COLUMN.warnings());
     }
 
     static String json(Report report) throws IOException {

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,14 +16,17 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.august.core.AugustTest;
+import org.august.core.DecidingPart;
 import org.august.core.comparison.Grouping;
 import org.august.core.comparison.Layout;
 import org.august.core.comparison.TestTable;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
+import org.august.core.outcome.Conclusion;
 import org.junit.jupiter.api.Test;
 
 class StoredReportTest {
@@ -88,15 +93,48 @@ class StoredReportTest {
                 shifted.regions(Side.Y).get(0));
         assertEquals(0.025, shifted.result().cellsX().get(0), 1e-3);
         assertEquals(-0.906, shifted.result().symmetries().get(3).x(), 1e-3);
-        assertEquals(content(fixture), content(bytes(report)), "No key may be lost, renamed or added");
+        assertHolds(content(fixture), content(bytes(report)), "");
+        assertEquals(report, read(bytes(report)));
+    }
+
+    @Test
+    void theFirstVersionHasNoGapAndKeepsItsFinding() throws IOException {
+        Report report = read(Reports.resource("report-v1.bin"));
+        for (Outcome.Tested test : report.tested()) {
+            assertEquals(Optional.empty(), test.gap());
+            assertEquals(List.of(), test.cautions());
+            assertEquals(DecidingPart.SYMMETRIES, test.result().decidedBy());
+            assertEquals(test.verdict().significant() ? Conclusion.DIFFERENT : Conclusion.UNDECIDED, test.conclusion());
+        }
+        // Release 1.0 gives this sentence for the fixture.
+        assertEquals(
+                "shifted tends to be higher for a than for b: 95% of a lies above -0.2, against 50% of b.",
+                report.tested().get(0).finding());
+        assertTrue(Reports.json(report).contains("\"gap\": null"));
+    }
+
+    /** Everything in the older JSON is in the newer, in the same place. */
+    private static void assertHolds(JsonElement older, JsonElement newer, String path) {
+        if (older instanceof JsonObject object) {
+            object.asMap()
+                    .forEach((key, value) ->
+                            assertHolds(value, newer.getAsJsonObject().get(key), path + "." + key));
+        } else if (older instanceof JsonArray array) {
+            assertEquals(array.size(), newer.getAsJsonArray().size(), path);
+            for (int i = 0; i < array.size(); i++) {
+                assertHolds(array.get(i), newer.getAsJsonArray().get(i), path + "[" + i + "]");
+            }
+        } else {
+            assertEquals(older, newer, path);
+        }
     }
 
     @Test
     void namesANewerVersion() throws IOException {
         byte[] bytes = bytes(Reports.JOINT);
-        bytes[HEADER - 1] = 2;
+        bytes[HEADER - 1] = 3;
         assertEquals(
-                "This result was saved by a newer release of AUGUST (format 2; this release reads up to 1). Update"
+                "This result was saved by a newer release of AUGUST (format 3; this release reads up to 2). Update"
                         + " AUGUST, or compute the result again.",
                 assertThrows(IOException.class, () -> read(bytes)).getMessage());
     }

@@ -2,7 +2,7 @@
  * @typedef {object} Heading
  * @property {string} title
  * @property {string} verdict A few words for a badge; none if empty.
- * @property {boolean} significant Whether the badge stands out.
+ * @property {boolean} emphasised Whether the badge stands out.
  * @property {string} detail What stands beside the badge, such as the p-value.
  */
 
@@ -53,7 +53,7 @@ const Frame = (function () {
     const x = Theme.margin;
     const width = size.width - 2 * x;
     const titleStyle = { size: 18, bold: true };
-    const badgeStyle = { bold: true, colour: heading.significant ? Theme.paper : Theme.ink };
+    const badgeStyle = { bold: true, colour: heading.emphasised ? Theme.paper : Theme.ink };
     const badgeWidth = heading.verdict ? Label.width(heading.verdict, badgeStyle) + 20 : 0;
     const verdictWidth = heading.verdict ? badgeWidth + 10 + Label.width(heading.detail, {}) : 0;
 
@@ -62,7 +62,7 @@ const Frame = (function () {
     const badge = { x: beside ? x + width - verdictWidth : x, y: beside ? 15 : 18 + title.height, height: 22 };
     const detailBelow = verdictWidth > width;
     const verdict = [
-      Svg.rect({ ...badge, width: badgeWidth }, { rx: 11, fill: heading.significant ? Theme.other : Theme.rule }),
+      Svg.rect({ ...badge, width: badgeWidth }, { rx: 11, fill: heading.emphasised ? Theme.other : Theme.rule }),
       Label.line(heading.verdict, badge.x + 10, badge.y + 15, badgeStyle),
       Label.line(heading.detail, detailBelow ? x : badge.x + badgeWidth + 10, badge.y + (detailBelow ? 38 : 15), {
         maxWidth: width + 1,

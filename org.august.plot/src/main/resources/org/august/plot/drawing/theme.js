@@ -12,6 +12,8 @@ const Theme = {
   otherTint: "#dcecf6",
   shade: "#fdf4c4",
   shadeEdge: "#d9a400",
+  extreme: "#fbdccb",
+  extremeEdge: "#d55e00",
   warning: "#8a3b00",
   warningTint: "#fff1e6",
   warningEdge: "#f0c4a0",

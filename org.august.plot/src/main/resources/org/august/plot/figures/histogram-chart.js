@@ -67,6 +67,26 @@ const HistogramChart = (function () {
   }
 
   /**
+   * The shares above the bars of the outliers, which are mostly too low to be read against the axis.
+   * @param {Scene} scene
+   * @param {ReturnType<BinScale["of"]>} scale
+   * @param {(share: number) => number} y
+   */
+  function outlierShares(scene, scale, y) {
+    const sides = [scene.other, scene.reference];
+    const top = ceiling(scene);
+    return scale.open.flatMap((bin) => {
+      const highest = Math.max(shares(scene, "X")[bin], shares(scene, "Y")[bin]);
+      return (highest < top / 2 ? sides : []).map((side, i) => {
+        /** @type {TextStyle} */
+        const style = { size: 11, anchor: "middle", colour: i ? Theme.muted : Theme.other, bold: i === 0 };
+        const share = d3.format(".2~p")(shares(scene, side)[bin]);
+        return Label.line(share, scale.at(bin + 0.5), y(highest) - (i ? 6 : 19), style);
+      });
+    });
+  }
+
+  /**
    * A break in each bar that is cut short, and its true height.
    * @param {Scene} scene
    * @param {ReturnType<BinScale["of"]>} scale
@@ -155,12 +175,18 @@ const HistogramChart = (function () {
       const area = { ...box, x: scale.at(bin), width: scale.at(bin + 1) - scale.at(bin) };
       return Svg.target(area, { tip: [BinScale.label(scene.histogram, bin), ...lines] });
     });
+    const marks = Marks.draw(scene, scale.at, box);
+    /** @param {number} share */
+    const y = (share) => height(share) ?? 0;
     const parts = [
       ...shading,
+      marks.areas,
       ...borders(false, { stroke: Theme.ink, "stroke-opacity": 0.13 }),
       Axis.left(box, Axis.ticks(height, 50, percent)),
       Axis.verticalTitle("Share of the sample", Theme.margin + 2, box.y + box.height / 2, box.height + 10),
-      bars(scene, scale, (share) => height(share) ?? 0),
+      bars(scene, scale, y),
+      ...outlierShares(scene, scale, y),
+      marks.edges,
       ...borders(true, { stroke: Theme.shadeEdge }),
       ...spikes(scene, scale, box),
       axis(scene, scale, box),

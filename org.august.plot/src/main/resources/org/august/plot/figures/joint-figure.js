@@ -88,7 +88,7 @@ const JointFigure = (function () {
             group: "columns",
           },
         }));
-        return scene.heading.significant
+        return scene.significant
           ? RankedBars.draw("Columns (↑ farther out, ↓ nearer)", bars, box, Theme.other).svg
           : RankedBars.draw("Columns, which may be chance", bars, box, Theme.reference).svg;
       },
@@ -109,7 +109,7 @@ const JointFigure = (function () {
     const rings = model.rings[scene.reference];
     const legend = TestFigure.legendEntries(scene);
     if (!showsRings(model, state)) {
-      const side = stacked(columnBars(rings.columns), TestFigure.symmetries);
+      const side = stacked(columnBars(rings.columns), PatternPanel);
       return TestFigure.layout(scene, size, { main: TestFigure.distribution, side, legend });
     }
     const densities = { X: model.densities[0], Y: model.densities[1] };
@@ -117,7 +117,7 @@ const JointFigure = (function () {
     const key = `Rings fitted to ${scene.names[scene.reference]}; dot area shows the share of rows`;
     return TestFigure.layout(scene, size, {
       main: { leastHeight: () => 240, draw: (_, box) => RingPlanes.draw(scene, planes, box) },
-      side: stacked(ringShares, TestFigure.symmetries),
+      side: stacked(ringShares, PatternPanel),
       // Each plane names its own sample, so only the shading needs an entry.
       legend: [...legend.slice(2), { label: key, fill: Theme.paper, stroke: Theme.reference }],
     });

@@ -1,12 +1,13 @@
 /**
  * @typedef {object} OverviewRow
  * @property {string} title
- * @property {string} finding Or why the test was skipped.
+ * @property {string} finding Empty if it was skipped.
+ * @property {string} warning Its cautions and notes, or why it was skipped.
  * @property {number} figure The place of its figure in the page; 0 if it was skipped.
- * @property {boolean} significant
- * @property {number} statistic
- * @property {string[]} numbers The statistic and the adjusted p-value; none if it was skipped.
- * @property {string[]} outlines The other and the reference sample's histogram, a digit for each bin.
+ * @property {boolean} different
+ * @property {GapModel} [gap]
+ * @property {string} pValue
+ * @property {string[]} outlines The other and the reference sample's histogram, a digit for each bin; or none.
  */
 
 /**
@@ -14,6 +15,8 @@
  * @property {string} title
  * @property {string} summary
  * @property {string[]} notices
+ * @property {string} smallPrint
+ * @property {number} minGap 0 for none.
  * @property {string} pValueHeading
  * @property {number} total The number of tests, which may be more than there are rows.
  * @property {OverviewRow[]} rows The strongest evidence first.
@@ -22,7 +25,7 @@
 /** All the tests of a run, ranked. In the page each row leads to its test's figure. */
 const Overview = (function () {
   const HEADINGS = 24;
-  const LEAST_ROW = 42;
+  const LEAST_ROW = 45;
 
   /** An image is shrunk to show up to so many tests. Of more, it shows those that fit. */
   const FEW_ROWS = 16;
@@ -34,9 +37,9 @@ const Overview = (function () {
   function columnsOf(width) {
     const wide = width >= 600;
     const right = width - Theme.margin;
-    const statistic = right - 92 - (wide ? 130 : 40);
-    const outline = wide ? statistic - 112 : statistic;
-    return { wide, text: Theme.margin + 34, outline, statistic, right };
+    const gap = right - 92 - (wide ? 130 : 40);
+    const outline = wide ? gap - 112 : gap;
+    return { wide, text: Theme.margin + 34, outline, gap, right };
   }
 
   /**
@@ -54,38 +57,41 @@ const Overview = (function () {
   }
 
   /**
+   * The right of a row: the distributions, the gap and the p-value.
    * @param {OverviewRow} row
    * @param {number} y
    * @param {ReturnType<columnsOf>} columns
-   * @param {number} largest The statistic that fills a bar.
+   * @param {{end: number, minGap: number}} scale Of the gaps.
    */
-  function numbers(row, y, columns, largest) {
-    const colour = row.significant ? Theme.ink : Theme.muted;
+  function numbers(row, y, columns, scale) {
+    const colour = row.different ? Theme.ink : Theme.muted;
     const baseline = y + (columns.wide ? 25 : 17);
     const box = { x: columns.outline, y: y + 7, width: 96, height: 28 };
-    const bar = { x: columns.statistic, y: y + 16, width: (76 * Math.max(0, row.statistic)) / largest, height: 10 };
+    const track = { x: columns.gap, y: y + 16, width: 96, height: 10 };
     const pictures = [
-      silhouette(row.outlines[1], box, { fill: Theme.reference }),
-      silhouette(row.outlines[0], box, { stroke: Theme.other, "stroke-width": 1.25 }),
-      Svg.rect({ ...bar, width: 76 }, { fill: Theme.ink, "fill-opacity": 0.07 }),
-      Svg.rect(bar, { fill: row.significant ? Theme.ink : Theme.reference }),
+      row.outlines.length ? silhouette(row.outlines[1], box, { fill: Theme.reference }) : "",
+      row.outlines.length ? silhouette(row.outlines[0], box, { stroke: Theme.other, "stroke-width": 1.25 }) : "",
+      row.gap ? GapGauge.bar(row.gap, track, { ...scale, emphasised: row.different }) : "",
     ];
-    return (
-      (columns.wide ? pictures.join("") : "") +
-      Label.line(row.numbers[0], columns.right - 92, baseline, { colour, anchor: "end" }) +
-      Label.line(row.numbers[1], columns.right - 4, baseline, { colour, anchor: "end", bold: row.significant })
-    );
+    const right = columns.right - 92;
+    const interval = { size: 10, colour: Theme.muted };
+    return [
+      columns.wide ? pictures.join("") : "",
+      Label.line(row.gap?.points ?? "–", right, baseline, { colour, anchor: "end" }),
+      columns.wide && row.gap ? Label.line(row.gap.interval, track.x, y + 39, interval) : "",
+      Label.line(row.pValue, columns.right - 4, baseline, { colour, anchor: "end", bold: row.different }),
+    ].join("");
   }
 
   /**
    * @param {OverviewRow & {rank: number}} row
    * @param {number} y
    * @param {ReturnType<columnsOf>} columns
-   * @param {number} largest
+   * @param {{end: number, minGap: number}} scale Of the gaps.
    * @returns {Block}
    */
-  function drawRow(row, y, columns, largest) {
-    const colour = row.significant ? Theme.ink : Theme.muted;
+  function drawRow(row, y, columns, scale) {
+    const colour = row.different ? Theme.ink : Theme.muted;
 
     const width = columns.outline - columns.text - 12;
     const place = {
@@ -93,25 +99,26 @@ const Overview = (function () {
       y: y + 22,
       width: columns.wide && row.figure ? width : columns.right - columns.text,
     };
-    const style = { size: 11.5, colour: row.figure ? Theme.muted : Theme.warning };
-    const finding = Label.paragraph(row.finding, place, style, columns.wide ? 3 : 5);
-    const height = Math.max(LEAST_ROW, 26 + finding.height);
+    const lines = columns.wide ? 4 : 7;
+    const finding = Label.paragraph(row.finding, place, { size: 11.5, colour: Theme.muted }, lines);
+    const beneath = { ...place, y: place.y + finding.height };
+    const warning = Label.paragraph(row.warning, beneath, { size: 11.5, colour: Theme.warning }, lines);
+    const height = Math.max(LEAST_ROW, 26 + finding.height + warning.height);
     const area = { x: Theme.margin - 4, y, width: columns.right - Theme.margin + 8, height };
     const set = row.figure ? { figure: row.figure } : undefined;
     const parts = [
       Svg.line(area.x, y, area.x + area.width, y, { stroke: Theme.rule }),
-      row.significant
-        ? Svg.rect({ x: area.x, y: y + 3, width: 3, height: area.height - 6 }, { fill: Theme.other })
-        : "",
+      row.different ? Svg.rect({ x: area.x, y: y + 3, width: 3, height: area.height - 6 }, { fill: Theme.other }) : "",
       Label.line(row.figure ? String(row.rank) : "–", columns.text - 8, y + 17, {
         size: 11,
         colour: Theme.muted,
         anchor: "end",
       }),
-      Label.line(row.title, columns.text, y + 17, { size: 13, bold: row.significant, colour, maxWidth: width }),
+      Label.line(row.title, columns.text, y + 17, { size: 13, bold: row.different, colour, maxWidth: width }),
       finding.svg,
-      row.figure ? numbers(row, y, columns, largest) : "",
-      Svg.target(area, { tip: [row.title, row.finding], group: "tests", set }),
+      warning.svg,
+      row.figure ? numbers(row, y, columns, scale) : "",
+      Svg.target(area, { tip: [row.title, row.finding, row.warning].filter(Boolean), group: "tests", set }),
     ];
     return { svg: parts.join(""), height };
   }
@@ -120,13 +127,14 @@ const Overview = (function () {
    * @param {OverviewModel} model
    * @param {number} baseline
    * @param {ReturnType<columnsOf>} columns
+   * @param {number} end Of the gaps' scale.
    */
-  function headings(model, baseline, columns) {
+  function headings(model, baseline, columns, end) {
     const style = { size: 11, bold: true, colour: Theme.muted };
     return [
       Label.line(columns.wide ? "Strongest evidence first" : "Test", columns.text, baseline, style),
       columns.wide ? Label.line("Distributions", columns.outline, baseline, style) : "",
-      Label.line(columns.wide ? "Size of difference (S)" : "S", columns.right - 92, baseline, {
+      Label.line(columns.wide ? `Gap in points, 0 to ${100 * end}` : "Gap", columns.right - 92, baseline, {
         ...style,
         anchor: "end",
       }),
@@ -136,7 +144,7 @@ const Overview = (function () {
 
   /** @type {Kind<OverviewModel, {search: string}>["draw"]} */
   function draw(model, state, size) {
-    const heading = { title: model.title, verdict: "", significant: false, detail: "" };
+    const heading = { title: model.title, verdict: "", emphasised: false, detail: "" };
     const header = Frame.header(heading, model.summary, model.notices, size);
     const columns = columnsOf(size.width);
     const anyRan = model.rows.some((row) => row.figure > 0);
@@ -147,13 +155,16 @@ const Overview = (function () {
       .filter((row) => row.title.toLowerCase().includes(wanted));
 
     const showsAll = size.scrolls || matching.length <= FEW_ROWS;
-    const limit = showsAll ? Infinity : size.height - Frame.footer("Showing", size.width).height;
-    const largest = Math.max(0.01, d3.max(model.rows, (row) => row.statistic) ?? 0);
+    const limit = showsAll
+      ? Infinity
+      : size.height - Frame.footer(`Showing 10,000 of 10,000 tests. ${model.smallPrint}`, size.width).height;
+    const largest = d3.max(model.rows, (row) => row.gap?.upper ?? 0) ?? 0;
+    const scale = { end: GapGauge.scaleEnd(largest, model.minGap), minGap: model.minGap };
     /** @type {string[]} */
     const rows = [];
     let bottom = top;
     matching.every((row) => {
-      const drawn = drawRow(row, bottom, columns, largest);
+      const drawn = drawRow(row, bottom, columns, scale);
       const fits = rows.length === 0 || bottom + drawn.height <= limit;
       if (fits) {
         rows.push(drawn.svg);
@@ -162,10 +173,14 @@ const Overview = (function () {
       return fits;
     });
     const showing = `Showing ${Axis.count(rows.length)} of ${Axis.count(model.total)} tests.`;
-    const footer = Frame.footer(rows.length < model.total ? showing : "", size.width);
+    const footer = Frame.footer(`${model.smallPrint} ${rows.length < model.total ? showing : ""}`, size.width);
 
     return {
-      svg: header.svg + (anyRan ? headings(model, top - 8, columns) : "") + rows.join("") + Frame.at(footer, bottom),
+      svg:
+        header.svg +
+        (anyRan ? headings(model, top - 8, columns, scale.end) : "") +
+        rows.join("") +
+        Frame.at(footer, bottom),
       height: bottom + footer.height,
       description: `${model.title}. ${model.summary}`,
     };

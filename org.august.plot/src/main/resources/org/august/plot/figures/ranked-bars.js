@@ -2,6 +2,8 @@
  * @typedef {object} RankedBar
  * @property {string} label
  * @property {number} share From 0 to 1.
+ * @property {string} [amount] What to write at the right, in place of the share as a percentage.
+ * @property {string} [colour] In place of the list's colour.
  * @property {Behaviour} behaviour
  * @property {boolean[]} [cells] A pattern to draw beside the bar: whether each cell is shaded.
  */
@@ -42,13 +44,17 @@ const RankedBars = (function () {
     const right = box.x + box.width - 8;
     const track = { x: left, y: middle + 3, width: right - left, height: 9 };
     const area = { ...box, y: box.y + 1, height: box.height - 2 };
+    const amount = bar.amount ?? percent(bar.share);
     return [
       chosen ? Svg.rect(area, { rx: 4, fill: Theme.shade, stroke: Theme.shadeEdge }) : "",
-      Label.line(bar.label, box.x + 8, middle - 2, { bold: chosen, maxWidth: box.width - 56 }),
-      Label.line(percent(bar.share), right, middle - 2, { bold: chosen, anchor: "end" }),
+      Label.line(bar.label, box.x + 8, middle - 2, {
+        bold: chosen,
+        maxWidth: box.width - 24 - Label.width(amount, { bold: true }),
+      }),
+      Label.line(amount, right, middle - 2, { bold: chosen, anchor: "end" }),
       bar.cells ? pattern(bar.cells, { ...track, x: box.x + 8, width: PATTERN }) : "",
       Svg.rect(track, { fill: Theme.ink, "fill-opacity": 0.07 }),
-      Svg.rect({ ...track, width: track.width * bar.share }, { fill: colour }),
+      Svg.rect({ ...track, width: track.width * bar.share }, { fill: bar.colour ?? colour }),
       Svg.target(area, bar.behaviour),
     ].join("");
   }

@@ -11,10 +11,6 @@ const RingPlanes = (function () {
   const TITLE = 34;
   const AXIS = 38;
   const GAP = 16;
-  const RING_STEPS = 48;
-
-  /** Fewer rings than this are each given an outline. */
-  const MOST_OUTLINES = 8;
 
   /**
    * @param {Plane} plane
@@ -32,53 +28,6 @@ const RingPlanes = (function () {
   function domain(axis) {
     const length = axis.bins * axis.binWidth;
     return [axis.start - 0.03 * length, axis.start + 1.03 * length];
-  }
-
-  /**
-   * The outline of a ring, as far as it is near the plane: an outlier can make it a billion times as wide.
-   * @param {Plane} plane
-   * @param {Ellipse} ring
-   * @param {number} radius
-   * @returns {[number, number][]}
-   */
-  function outline(plane, ring, radius) {
-    const box = plane.box;
-    const ends = [box.x - 4, box.x + box.width + 4].map((pixel) =>
-      Math.asin(Math.max(-1, Math.min(1, (plane.x.invert(pixel) - ring.centreH) / (radius * ring.width))))
-    );
-    const angles = d3.range(RING_STEPS + 1).map((step) => ends[0] + ((ends[1] - ends[0]) * step) / RING_STEPS);
-    /** @type {(angle: number, sign: number) => [number, number]} */
-    const point = (angle, sign) => {
-      const across = ring.centreH + radius * ring.width * Math.sin(angle);
-      const up = ring.centreV + radius * (ring.shear * Math.sin(angle) + sign * ring.height * Math.cos(angle));
-      return [at(plane, "x", across), Math.max(-1e4, Math.min(1e4, at(plane, "y", up)))];
-    };
-    const upper = angles.map((angle) => point(angle, 1));
-    return radius > 0 && ends[0] < ends[1] ? [...upper, ...angles.map((angle) => point(angle, -1)).reverse()] : [];
-  }
-
-  /**
-   * The regions, painted from the outermost inwards.
-   * @param {Scene} scene
-   * @param {Planes} planes
-   * @param {Plane} plane
-   */
-  function rings(scene, planes, plane) {
-    /** @param {number} region */
-    const fill = (region) => (scene.shaded[region] ? Theme.shade : Theme.paper);
-    const ring = planes.densities[scene.reference].unitRing;
-    const outlines = planes.radii.map((radius) => outline(plane, ring, radius));
-    const areas = outlines.map((points, region) => Svg.path(points, { fill: fill(region) }));
-    const lines = outlines.map((points, region) => {
-      if (scene.shaded[region] !== scene.shaded[region + 1]) {
-        return Svg.path(points, { stroke: Theme.warning, "stroke-width": 1.5 });
-      }
-      return outlines.length < MOST_OUTLINES ? Svg.path(points, { stroke: Theme.ink, "stroke-opacity": 0.4 }) : "";
-    });
-    return {
-      areas: Svg.rect(plane.box, { fill: fill(outlines.length) }) + areas.reverse().join(""),
-      lines: lines.join(""),
-    };
   }
 
   /**
@@ -195,7 +144,7 @@ const RingPlanes = (function () {
     const x = d3.scaleLinear(domain(grid.horizontal), [box.x, box.x + box.width]);
     const y = d3.scaleLinear(domain(grid.vertical), [box.y + box.height, box.y]);
     const plane = { box, x, y };
-    const regions = rings(scene, planes, plane);
+    const regions = RingAreas.draw(scene, planes, plane);
     const points = dots(scene, planes, plane, side);
     const upwards = ticks(y, grid.vertical, 55).map((tick) => (side === scene.other ? tick : { ...tick, label: "" }));
     const across = ticks(x, grid.horizontal, 60).filter(

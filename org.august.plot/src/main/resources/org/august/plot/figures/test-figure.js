@@ -1,6 +1,6 @@
 /**
  * @typedef {"X" | "Y"} Side
- * @typedef {{index: number, name: string, pattern: string, share: number, numbers: string[]}} SymmetryModel
+ * @typedef {{index: number, name: string, pattern: string, share: number, spillover: boolean, numbers: string[]}} SymmetryModel
  * @typedef {{regions: string, sign: number, percents: string[]}} Shading A 1 for each shaded region, else a 0.
  */
 
@@ -8,7 +8,8 @@
  * @typedef {object} View What depends on the reference sample.
  * @property {string} finding
  * @property {string} axisTitle
- * @property {number} symmetry The one that the finding tells of, or 0.
+ * @property {Mark[]} marks The values that the finding quotes.
+ * @property {number} symmetry The one whose regions the finding quotes instead, or 0.
  * @property {number} summary Its place among the summaries.
  * @property {RegionModel[]} regions
  * @property {number[]} cuts The positions between the regions, in bins.
@@ -20,6 +21,9 @@
  * @property {Heading} heading
  * @property {string[]} notices
  * @property {string} smallPrint
+ * @property {GapModel} [gap] A result that release 1.0 saved has none.
+ * @property {number} minGap 0 for none.
+ * @property {boolean} significant
  * @property {Record<Side, string>} names
  * @property {Record<Side, number>} sizes
  * @property {{histogram: HistogramModel, symmetries: SymmetryModel[]}[]} summaries
@@ -28,7 +32,15 @@
 
 /**
  * @typedef {{reference: Side, symmetry: number}} TestState Symmetry 0 leaves the choice to the finding.
- * @typedef {TestModel & View & TestModel["summaries"][0] & {reference: Side, other: Side, shaded: boolean[]}} Scene
+ * @typedef {TestModel & View & TestModel["summaries"][0] & SceneFacts} Scene
+ */
+
+/**
+ * @typedef {object} SceneFacts
+ * @property {Side} reference
+ * @property {Side} other
+ * @property {boolean[]} shaded For each region.
+ * @property {boolean} hasLocalCause Whether one value or a few extreme ones make the difference.
  */
 
 /**
@@ -37,7 +49,7 @@
  * @property {(scene: Scene) => number} leastHeight
  */
 
-/** The figure of one test: the finding, the samples with the shaded regions, and the ranked symmetries. */
+/** The figure of one test: the finding, the samples with the quoted values shaded, the gap and the patterns. */
 const TestFigure = (function () {
   /** Below this width the symmetries go beneath the samples. */
   const WIDE = 660;
@@ -56,6 +68,8 @@ const TestFigure = (function () {
       ...view,
       ...model.summaries[view.summary],
       symmetry,
+      marks: symmetry ? [] : view.marks,
+      hasLocalCause: view.marks[0]?.local ?? false,
       reference: state.reference,
       other: state.reference === "X" ? "Y" : "X",
       shaded: view.regions.map((_, i) => symmetry > 0 && view.shadings[symmetry - 1].regions[i] === "1"),
@@ -74,10 +88,10 @@ const TestFigure = (function () {
       { label: `${reference} (reference, n = ${Axis.count(scene.sizes[scene.reference])})`, fill: Theme.reference },
     ];
     if (!scene.shaded.includes(true)) {
-      return samples;
+      return [...samples, ...Marks.legendEntries(scene)];
     }
     const percents = scene.shadings[scene.symmetry - 1].percents;
-    const caution = scene.heading.significant ? "" : ", which may be chance";
+    const caution = scene.significant ? "" : ", which may be chance";
     const label = `Shaded regions hold ${percents[0]} of ${other}, ${percents[1]} of ${reference}${caution}`;
     return [...samples, { label, fill: Theme.shade, stroke: Theme.shadeEdge, bold: true }];
   }
@@ -101,43 +115,6 @@ const TestFigure = (function () {
     },
   };
 
-  /** @type {Panel} The symmetries' shares of the statistic. */
-  const symmetries = {
-    leastHeight: (scene) => RankedBars.height(Math.min(7, scene.symmetries.length)),
-    draw(scene, box) {
-      const bars = scene.symmetries.map((symmetry) => {
-        const sign = scene.shadings[symmetry.index - 1].sign;
-        const numbers = symmetry.numbers;
-        return {
-          label: symmetry.name,
-          share: symmetry.share,
-          cells: Array.from(symmetry.pattern, (cell) => (cell === "+" ? sign : -sign) > 0),
-          behaviour: {
-            tip: [
-              `${symmetry.name} (symmetry ${symmetry.index})`,
-              `Contribution to S: ${numbers[0]}`,
-              `Standardised score: ${numbers[1]}`,
-              `p, adjusted across patterns: ${numbers[2]}`,
-            ],
-            group: "symmetries",
-            set: { symmetry: symmetry.index },
-            chosen: symmetry.index === scene.symmetry,
-          },
-        };
-      });
-      const ranked = scene.heading.significant
-        ? RankedBars.draw("What makes the difference", bars, box, Theme.ink)
-        : RankedBars.draw("Patterns, which may be chance", bars, box, Theme.reference);
-      const key = Label.paragraph(
-        `A bar is a pattern's share of the difference. The stripes beside it show where, from low to high, there is more of ${scene.names[scene.other]}.`,
-        { x: box.x + 8, y: box.y + ranked.height + 4, width: box.width - 16 },
-        { size: 11, colour: Theme.muted },
-        6
-      );
-      return ranked.svg + (ranked.height + 4 + key.height <= box.height ? key.svg : "");
-    },
-  };
-
   /**
    * Puts a heading, a legend and a footer around a main panel and a side panel.
    * @param {Scene} scene
@@ -155,7 +132,8 @@ const TestFigure = (function () {
     const legend = Frame.legend(parts.legend, place);
 
     const y = header.height + legend.height + 6;
-    const beneath = wide ? 0 : parts.side.leastHeight(scene) + 10;
+    const gauge = scene.gap ? GapGauge.HEIGHT : 0;
+    const beneath = wide ? 0 : gauge + parts.side.leastHeight(scene) + 10;
     const least = parts.main.leastHeight(scene) + (wide ? 0 : 60);
     const main = { ...place, y, height: Math.max(least, size.height - y - beneath - footer.height) };
     const bottom = y + main.height + beneath;
@@ -171,7 +149,8 @@ const TestFigure = (function () {
         header.svg,
         legend.svg,
         parts.main.draw(scene, main),
-        parts.side.draw(scene, side),
+        scene.gap ? GapGauge.draw(scene.gap, scene, side) : "",
+        parts.side.draw(scene, { ...side, y: side.y + gauge, height: side.height - gauge }),
         Frame.at(footer, bottom),
       ].join(""),
       height: bottom + footer.height,
@@ -187,7 +166,8 @@ const TestFigure = (function () {
   function controls(model, state) {
     const scene = sceneOf(model, state);
     const options = scene.symmetries.map((symmetry) => ({ label: symmetry.name, value: symmetry.index }));
-    const none = model.views[state.reference].symmetry ? [] : [{ label: "Nothing", value: 0 }];
+    const view = model.views[state.reference];
+    const none = view.symmetry ? [] : [{ label: view.marks.length ? "The finding" : "Nothing", value: 0 }];
     return [
       { type: "button", label: "Swap reference", set: { reference: scene.other } },
       { type: "choice", label: "Shade", key: "symmetry", value: scene.symmetry, options: [...none, ...options] },
@@ -197,10 +177,10 @@ const TestFigure = (function () {
   /** @type {Kind<TestModel, TestState>["draw"]} */
   function draw(model, state, size) {
     const scene = sceneOf(model, state);
-    return layout(scene, size, { main: distribution, side: symmetries, legend: legendEntries(scene) });
+    return layout(scene, size, { main: distribution, side: PatternPanel, legend: legendEntries(scene) });
   }
 
-  return { sceneOf, legendEntries, distribution, symmetries, layout, draw, controls };
+  return { sceneOf, legendEntries, distribution, layout, draw, controls };
 })();
 
 Figures.register("test", TestFigure);

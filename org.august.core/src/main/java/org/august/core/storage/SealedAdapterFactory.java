@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a value of a sealed type in an object whose one key names its kind. */
-record Kinds<S>(Class<S> sealed, Map<String, Class<? extends S>> kinds) implements TypeAdapterFactory {
+record SealedAdapterFactory<S>(Class<S> sealed, Map<String, Class<? extends S>> kinds) implements TypeAdapterFactory {
 
     @Override
     @SuppressWarnings("unchecked") // T is S.

@@ -1,0 +1,112 @@
+package org.august.core.explanation;
+
+import java.util.Optional;
+import org.apache.commons.math3.special.Beta;
+import org.august.core.Sample;
+import org.august.core.explanation.Highlight.Kind;
+
+/**
+ * The values at one end of the pooled data in which one sample's share is most clearly over twice the other's. A few
+ * extreme values barely move the gap, yet often matter most.
+ *
+ * @param values the values, with an exact bound
+ * @param fuller the sample that is in excess
+ * @param detached whether a wide empty stretch separates them from the rest, as it does outliers
+ */
+record Tail(Highlight values, Side fuller, boolean detached) {
+    /** An end holds at most one in so many of the pooled values. */
+    private static final int POOLED_PER_END = 8;
+
+    /** The ratio of shares that an end must exceed to count. */
+    private static final double RATIO = 2;
+
+    /** The level 0.05, shared among two ends and two samples. */
+    private static final double LEVEL = 0.05 / 4;
+
+    /** The search for an empty stretch passes over at most a quarter of a tail, and at most this many values. */
+    private static final int MOST_PASSED = 32;
+
+    /** The tail of one sample at one end, unless its share is nowhere over twice the other's. */
+    static Optional<Tail> find(TwoSamples samples, Side fuller, boolean high) {
+        Sample sparser = samples.of(fuller.other());
+        long most = (samples.x().size() + samples.y().size()) / POOLED_PER_END;
+        double expected = expectedShare(samples, fuller);
+        Highlight best = null;
+        double bestDeviance = 0;
+        // The best bound is always a value of the sparser sample. Its first few are all tried, and then ever fewer.
+        for (long depth = 0; depth < sparser.size(); depth += 1 + depth / 4) {
+            Highlight values = beyond(samples, valueFromEnd(sparser, depth, high), high);
+            long count = values.count(fuller);
+            long otherCount = values.count(fuller.other());
+            if (count + otherCount > most) {
+                break;
+            }
+            double deviance =
+                    count > expected * (count + otherCount) ? TwoSamples.deviance(count, otherCount, expected) : 0;
+            if (deviance > bestDeviance) {
+                best = values;
+                bestDeviance = deviance;
+            }
+        }
+        return Optional.ofNullable(best).map(values -> new Tail(values, fuller, false));
+    }
+
+    /**
+     * The outliers of one sample: the values beyond its own bulk and beyond every value of the other, if a wide empty
+     * stretch sets them apart.
+     */
+    static Optional<Tail> findOutliers(TwoSamples samples, Side fuller, boolean high) {
+        double farthest = valueFromEnd(samples.of(fuller.other()), 0, high);
+        double bound = Bulk.of(samples.of(fuller))
+                .map(bulk -> high ? Math.max(farthest, bulk.high()) : Math.min(farthest, bulk.low()))
+                .orElse(farthest);
+        Highlight values = beyond(samples, bound, high);
+        return Optional.of(new Tail(values, fuller, false).trimmed(samples)).filter(Tail::detached);
+    }
+
+    /** Whether the share is significantly over twice the other's, by a one-sided binomial test of the two counts. */
+    boolean isSignificant(TwoSamples samples) {
+        double count = (double) values.count(fuller);
+        double otherCount = (double) values.count(fuller.other());
+        double expected = expectedShare(samples, fuller);
+        return count > expected * (count + otherCount)
+                && Beta.regularizedBeta(expected, count, otherCount + 1) <= LEVEL;
+    }
+
+    /**
+     * This tail without the few ordinary values that precede an empty stretch wider than the middle four fifths of the
+     * other sample; or this tail as it is, if it has no such stretch.
+     */
+    Tail trimmed(TwoSamples samples) {
+        boolean high = values.hasHighEnd();
+        Sample sample = samples.of(fuller);
+        Sample other = samples.of(fuller.other());
+        double spread = valueFromEnd(other, other.size() / 10, true) - valueFromEnd(other, other.size() / 10, false);
+        long count = values.count(fuller);
+        double inner = high ? values.range().upper() : values.range().lower();
+        for (long passed = 0; passed < count && passed <= Math.min(count / 4, MOST_PASSED); passed++) {
+            double outer = valueFromEnd(sample, count - 1 - passed, high);
+            if (spread > 0 && Math.abs(outer - inner) > spread) {
+                return new Tail(beyond(samples, inner, high), fuller, true);
+            }
+            inner = outer;
+        }
+        return this;
+    }
+
+    /** The fuller sample's share of the values at an end, if its share of itself there were just twice the other's. */
+    private static double expectedShare(TwoSamples samples, Side fuller) {
+        double weight = RATIO * samples.of(fuller).size();
+        return weight / (weight + samples.of(fuller.other()).size());
+    }
+
+    static double valueFromEnd(Sample sample, long depth, boolean high) {
+        return sample.valueAt(high ? sample.size() - 1 - depth : depth);
+    }
+
+    private static Highlight beyond(TwoSamples samples, double bound, boolean high) {
+        return high
+                ? samples.count(Kind.EXTREMES, Double.NEGATIVE_INFINITY, bound, true)
+                : samples.count(Kind.EXTREMES, bound, Double.POSITIVE_INFINITY, true);
+    }
+}

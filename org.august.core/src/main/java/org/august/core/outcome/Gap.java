@@ -1,0 +1,83 @@
+package org.august.core.outcome;
+
+import java.util.Objects;
+import org.august.core.format.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size of a difference: the most by which the two samples' shares of any one range of values differ, from 0 to 1,
+ * with a 95% confidence interval. This is Kuiper's distance. The observed gap is biased upwards, since the range is
+ * picked where the samples differ most, so always show the interval with it.
+ *
+ * @since 1.1
+ */
+public final class Gap {
+    /** The 97.5% point of Kuiper's limit distribution. It bounds the sampling error of all ranges at once. */
+    private static final double KUIPER_QUANTILE = 1.862;
+
+    /**
+     * The 97.5% point of the normal distribution times 1/2, the greatest standard deviation of a yes-or-no variable.
+     * The upper end needs to allow for one range only: the observed gap is at least that of the truly widest range.
+     */
+    private static final double ONE_RANGE_QUANTILE = 0.98;
+
+    private final double value;
+    private final double lower;
+    private final double upper;
+
+    private Gap(double value, double lower, double upper) {
+        this.value = value;
+        this.lower = Math.max(0, lower);
+        this.upper = Math.min(1, upper);
+    }
+
+    /**
+     * Returns an observed gap with its interval, for two samples of independent observations.
+     *
+     * @throws IllegalArgumentException unless the gap is from 0 to 1 and both sizes are positive
+     */
+    public static Gap of(double observed, long sizeX, long sizeY) {
+        if (!(observed >= 0 && observed <= 1) || sizeX < 1 || sizeY < 1) {
+            throw new IllegalArgumentException("A gap is from 0 to 1, between samples that are not empty, but got "
+                    + observed + " for sizes " + sizeX + " and " + sizeY + ".");
+        }
+        double scale = Math.sqrt(1.0 / sizeX + 1.0 / sizeY);
+        return new Gap(observed, observed - KUIPER_QUANTILE * scale, observed + ONE_RANGE_QUANTILE * scale);
+    }
+
+    /** Returns this gap with an interval that also allows for a bias of this size in either direction. */
+    public Gap allowingFor(double bias) {
+        return new Gap(value, lower - Math.abs(bias), upper + Math.abs(bias));
+    }
+
+    /** Returns the observed gap. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the lower end of the interval. It can be 0 although the test is significant. */
+    public double lower() {
+        return lower;
+    }
+
+    /** Returns the upper end of the interval. */
+    public double upper() {
+        return upper;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gap gap && value == gap.value && lower == gap.lower && upper == gap.upper;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(value, lower, upper);
+    }
+
+    /** Returns the gap in percentage points, such as "31 points (95% interval 23 to 36)". */
+    @Override
+    public String toString() {
+        return Numbers.withUnit(Numbers.points(value)) + " (95% interval " + Numbers.pointsInterval(lower, upper) + ")";
+    }
+}

@@ -1,0 +1,99 @@
+/** What makes the difference: the patterns' shares of the statistic, or the few values that the patterns only echo. */
+const PatternPanel = (function () {
+  /**
+   * The patterns to list. Unless the reader has chosen one of them, those that a large difference spills into are
+   * counted with the first.
+   * @param {Scene} scene
+   * @returns {SymmetryModel[]}
+   */
+  function listed(scene) {
+    const spilt = scene.symmetries.filter((symmetry) => symmetry.spillover);
+    if (!scene.significant || spilt.some((symmetry) => symmetry.index === scene.symmetry)) {
+      return scene.symmetries;
+    }
+    const share = d3.sum(spilt, (symmetry) => symmetry.share);
+    return scene.symmetries
+      .filter((symmetry) => !symmetry.spillover)
+      .map((symmetry, rank) => (rank === 0 ? { ...symmetry, share: Math.min(1, symmetry.share + share) } : symmetry));
+  }
+
+  /**
+   * A note beneath some bars, if it fits.
+   * @param {string} text
+   * @param {Block} bars
+   * @param {Box} box
+   */
+  function withNote(text, bars, box) {
+    const place = { x: box.x + 8, y: box.y + bars.height + 4, width: box.width - 16 };
+    const note = Label.paragraph(text, place, { size: 11, colour: Theme.muted }, 9);
+    return bars.svg + (bars.height + 4 + note.height <= box.height ? note.svg : "");
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Box} box
+   */
+  function patterns(scene, box) {
+    const symmetries = listed(scene);
+    const bars = symmetries.map((symmetry) => {
+      const sign = scene.shadings[symmetry.index - 1].sign;
+      const numbers = symmetry.numbers;
+      return {
+        label: symmetry.name,
+        share: symmetry.share,
+        cells: Array.from(symmetry.pattern, (cell) => (cell === "+" ? sign : -sign) > 0),
+        behaviour: {
+          tip: [
+            `${symmetry.name} (symmetry ${symmetry.index})`,
+            `Contribution to S: ${numbers[0]}`,
+            `Standardised score: ${numbers[1]}`,
+            `p, adjusted across patterns: ${numbers[2]}`,
+          ],
+          group: "symmetries",
+          set: { symmetry: symmetry.index },
+          chosen: symmetry.index === scene.symmetry,
+        },
+      };
+    });
+    const aside = scene.significant ? "Patterns in the difference" : "Patterns, which may be chance";
+    const ranked =
+      scene.heading.emphasised && !scene.hasLocalCause
+        ? RankedBars.draw("What makes the difference", bars, box, Theme.ink)
+        : RankedBars.draw(aside, bars, box, Theme.reference);
+    const spilt = symmetries.length < scene.symmetries.length ? ", with the finer ones that the first spills into" : "";
+    const more = `The stripes show where, from low to high, there is more of ${scene.names[scene.other]}.`;
+    return withNote(`A bar is a pattern's share of the difference${spilt}. ${more}`, ranked, box);
+  }
+
+  /**
+   * Each sample's share of the marked values, on a scale that the larger share fills.
+   * @param {Scene} scene
+   * @param {Mark} mark
+   * @param {Box} box
+   */
+  function markedValues(scene, mark, box) {
+    const sides = [scene.other, scene.reference];
+    const shares = sides.map((side) => mark.counts[side] / scene.sizes[side]);
+    const bars = sides.map((side, i) => {
+      const counts = `${Axis.count(mark.counts[side])} of ${Axis.count(scene.sizes[side])}`;
+      return {
+        label: scene.names[side],
+        share: shares[i] / Math.max(shares[0], shares[1]),
+        amount: counts,
+        colour: i ? Theme.reference : Theme.other,
+        behaviour: { tip: [scene.names[side], `${counts} (${mark.percents[side]})`], group: "marked" },
+      };
+    });
+    const ranked = RankedBars.draw(mark.label, bars, box, Theme.ink);
+    return withNote("The patterns mostly echo these values, and are not listed.", ranked, box);
+  }
+
+  /** @type {Panel["leastHeight"]} */
+  const leastHeight = (scene) => RankedBars.height(Math.min(7, scene.symmetries.length));
+
+  /** @type {Panel["draw"]} */
+  const draw = (scene, box) =>
+    scene.marks[0]?.local ? markedValues(scene, scene.marks[0], box) : patterns(scene, box);
+
+  return { leastHeight, draw };
+})();
