@@ -1,9 +1,10 @@
 package org.august.core;
 
 import java.util.List;
+import java.util.Objects;
 import org.august.core.concurrent.Workers;
-import org.august.core.pvalue.NullModels;
-import org.august.core.pvalue.NullSettings;
+import org.august.core.pvalue.DrawPolicy;
+import org.august.core.pvalue.TestSettings;
 
 /**
  * The AUGUST test of whether two samples come from the same distribution (Brown and Zhang, arXiv:2109.14013), with ties
@@ -15,7 +16,7 @@ import org.august.core.pvalue.NullSettings;
  *
  * <p>Instances are immutable and thread-safe, and leave arrays untouched. The same data and settings give the same
  * result in any row order and on any number of threads. A setting or a sample that cannot be used raises an
- * {@link InvalidInputException}.
+ * {@link InvalidInputException}, and a null argument a {@link NullPointerException}.
  */
 public final class AugustTest {
     /** The number of permutations unless another is chosen or a resolution calls for more. */
@@ -25,7 +26,9 @@ public final class AugustTest {
     /** The seed unless another is chosen. */
     public static final long DEFAULT_SEED = 1;
 
+    /** Stands for the draws or the threads where the user has not chosen their number. */
     private static final int AUTOMATIC = 0;
+
     private static final AugustTest DEFAULTS = new AugustTest(
             Depth.AUTOMATIC, PValueMethod.AUTOMATIC, AUTOMATIC, 1, DEFAULT_SEED, MissingValues.DROP, AUTOMATIC);
 
@@ -45,12 +48,12 @@ public final class AugustTest {
             long seed,
             MissingValues missing,
             int threads) {
-        this.depth = depth;
-        this.method = method;
+        this.depth = Objects.requireNonNull(depth, "depth");
+        this.method = Objects.requireNonNull(method, "method");
         this.draws = draws;
         this.resolution = resolution;
         this.seed = seed;
-        this.missing = missing;
+        this.missing = Objects.requireNonNull(missing, "missing");
         this.threads = threads;
     }
 
@@ -158,6 +161,9 @@ public final class AugustTest {
 
     /** Tests two arrays of values, reporting progress until done or cancelled. */
     public AugustResult test(double[] x, double[] y, Progress progress) {
+        Objects.requireNonNull(x, "x");
+        Objects.requireNonNull(y, "y");
+        Objects.requireNonNull(progress, "progress");
         List<Sample> samples = Sample.ofBoth(x, y, new Workers(threads(), progress.part(0, 0.2)));
         return test(samples.get(0), samples.get(1), progress.part(0.2, 1));
     }
@@ -174,17 +180,23 @@ public final class AugustTest {
 
     /** Starts a series of tests with these settings that share their null distributions. */
     public TestSeries series() {
-        return series(0);
+        return saltedSeries(0);
     }
 
     /**
-     * Starts a series in which the further draws that {@link #withResolution} calls for also depend on a salt. With a
-     * fixed seed, every family of tests would be held against the same few most extreme draws, and its error rate
-     * would be off for good by their Monte Carlo error. A hash of the family's data as the salt averages that out, and
-     * keeps the results reproducible.
+     * Starts a series in which the draws also depend on a salt, if {@link #withResolution} may call for more of them.
+     *
+     * @deprecated This is plumbing for families of tests. Use {@link #series()}, or let a {@code Comparison} run the
+     *     family.
      */
+    @Deprecated(since = "1.1")
     public TestSeries series(long salt) {
-        NullSettings settings = new NullSettings(method, draws(), hasAutomaticDraws() ? resolution : 1, seed, salt);
-        return new TestSeries(this, new NullModels(settings));
+        return saltedSeries(salt);
+    }
+
+    private TestSeries saltedSeries(long salt) {
+        DrawPolicy policy =
+                hasAutomaticDraws() ? new DrawPolicy(DEFAULT_DRAWS, resolution, 1, 1, salt) : DrawPolicy.fixed(draws);
+        return new TestSeries(new TestSettings(depth, method, missing, seed, policy));
     }
 }

@@ -1,5 +1,7 @@
 package org.august.core;
 
+import java.util.Objects;
+
 /**
  * A p-value and how it was obtained.
  *
@@ -13,9 +15,17 @@ package org.august.core;
 public record PValue(double value, double log10, PValueMethod method, int draws, long seed, double monteCarloError) {
     private static final double LN_10 = Math.log(10);
 
-    /** A p-value computed without random draws, from its natural logarithm. */
+    /** Refuses NaN, which would otherwise pass for a p-value that is not significant. */
+    public PValue {
+        Objects.requireNonNull(method, "method");
+        if (Double.isNaN(value) || Double.isNaN(log10)) {
+            throw new IllegalArgumentException("A p-value cannot be NaN.");
+        }
+    }
+
+    /** A p-value computed without random draws, from its natural logarithm. One above 1 is taken as 1. */
     public static PValue ofLog(double log, PValueMethod method, long seed) {
-        double bounded = log < 0 ? log : 0;
+        double bounded = log >= 0 ? 0 : log;
         return new PValue(Math.max(Math.exp(bounded), Double.MIN_NORMAL), bounded / LN_10, method, 0, seed, 0);
     }
 

@@ -133,7 +133,13 @@ public final class Sample {
         return values.countAtMost(value);
     }
 
-    SortedValues sorted() {
+    /**
+     * The form in which the core's own packages read a sample. Its type is not exported.
+     *
+     * @noreference This method is not intended to be referenced by clients.
+     * @hidden
+     */
+    public SortedValues sorted() {
         return values;
     }
 }

@@ -2,6 +2,7 @@ package org.august.core.concurrent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public record Workers(int threads, Progress progress) {
     /** Runs everything on the calling thread, unobserved. */
     public static final Workers SEQUENTIAL = new Workers(1, Progress.NONE);
+
+    public Workers {
+        Objects.requireNonNull(progress, "progress");
+    }
 
     /** The workers for a step that takes the progress from {@code from} to {@code to}. */
     public Workers part(double from, double to) {

@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
-import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.Sample;
-import org.august.core.TestSeries;
 import org.august.core.concurrent.Schedule;
 import org.august.core.concurrent.Streams;
+import org.august.core.concurrent.Workers;
+import org.august.core.pvalue.DrawPolicy;
+import org.august.core.pvalue.TestSettings;
+import org.august.core.pvalue.UnivariateTest;
 import org.august.core.report.Criterion;
 
 /** Runs the one-column tests of a run, with as many draws as their adjustment calls for. */
@@ -42,16 +44,11 @@ public final class TestFamily {
 
     /**
      * Runs the tests, and returns what became of each, in their order.
-     *
-     * @throws InsufficientMemoryException if any test does not fit, as skipping that one could hide a discovery
      */
     public static List<Run> run(
             List<? extends Member> members, AugustTest test, Criterion criterion, Progress progress) {
-        long salt = members.size() == 1
-                ? 0
-                : members.stream().mapToLong(TestFamily::fingerprint).sum();
-        TestSeries series =
-                test.withResolution(criterion.smallestLevel(members.size())).series(salt);
+        UnivariateTest series = new UnivariateTest(new TestSettings(
+                test.depth(), test.pValueMethod(), test.missingValues(), test.seed(), draws(members, test, criterion)));
         int[] order = mostDifferentFirst(members);
         List<Run> inOrderRun = Schedule.map(
                 order.length,
@@ -65,11 +62,28 @@ public final class TestFamily {
         return List.of(runs);
     }
 
-    private static Run runOne(TestSeries series, Member member, int threads, Progress progress) {
+    private static DrawPolicy draws(List<? extends Member> members, AugustTest test, Criterion criterion) {
+        if (!test.hasAutomaticDraws()) {
+            return DrawPolicy.fixed(test.draws());
+        }
+        int tests = members.size();
+        double smallestLevel = criterion.smallestLevel(tests);
+        if (tests <= 1) {
+            return new DrawPolicy(test.draws(), smallestLevel, 1, 1, 0);
+        }
+        // Holm's levels rise to alpha too, but come near it only when nearly every test is a discovery.
+        double largestLevel =
+                switch (criterion.adjustment()) {
+                    case HOLM, BONFERRONI -> smallestLevel;
+                    case BENJAMINI_HOCHBERG, NONE -> criterion.alpha();
+                };
+        long salt = members.stream().mapToLong(TestFamily::fingerprint).sum();
+        return new DrawPolicy(test.draws(), smallestLevel, largestLevel, tests, salt);
+    }
+
+    private static Run runOne(UnivariateTest series, Member member, int threads, Progress progress) {
         try {
-            return new Completed(series.test(member.x(), member.y(), threads, progress));
-        } catch (InsufficientMemoryException fatal) {
-            throw fatal;
+            return new Completed(series.test(member.x(), member.y(), new Workers(threads, progress)));
         } catch (InvalidInputException refusal) {
             return new Refused(String.valueOf(refusal.getMessage()));
         }

@@ -6,16 +6,14 @@ import java.util.List;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
-import org.august.core.InvalidInputException;
+import org.august.core.PValue;
 import org.august.core.Progress;
 import org.august.core.Sample;
 import org.august.core.SampleBuilder;
 import org.august.core.Symmetry;
-import org.august.core.concurrent.Workers;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
 import org.august.core.statistic.Cells;
 
 /** One run of the multivariate test: screens the columns, scores the samples, draws, and summarises. */
@@ -24,9 +22,7 @@ final class JointAnalysis {
     private static final double DRAWING_STARTS = 0.02;
     private static final double DRAWING_ENDS = 0.98;
 
-    /** With fewer usable draws than this, no p-value could reach 0.05. */
-    private static final int FEWEST_USEFUL_DRAWS = 19;
-
+    /** A column's contribution to the distances is capped for this share of the rows, so that outliers do not rule it. */
     private static final double CAPPED_SHARE = 0.05;
 
     private final AugustTest settings;
@@ -71,17 +67,18 @@ final class JointAnalysis {
     }
 
     MultivariateResult run() {
-        DrawPlan plan = DrawPlan.of(settings, pool);
-        SplitScore observed = smaller == Side.X
-                ? new SplitScore(observedX.score(), observedY.score())
-                : new SplitScore(observedY.score(), observedX.score());
-        Workers workers = new Workers(settings.threads(), progress.part(DRAWING_STARTS, DRAWING_ENDS));
-        DrawTally tally = new Permutations(pool, depth, settings.seed()).run(observed, plan, workers);
-        if (!tally.isComplete()) {
-            reportSingularDraws(tally, plan);
-        }
+        boolean equalSizes = pool.size(Side.X) == pool.size(Side.Y);
+        RingHitCounter counter = smaller == Side.X
+                ? new RingHitCounter(observedX.score(), observedY.score(), equalSizes)
+                : new RingHitCounter(observedY.score(), observedX.score(), equalSizes);
+        Progress drawing = progress.part(DRAWING_STARTS, DRAWING_ENDS);
+        PValue pValue = RingPermutations.run(pool, depth, counter, settings, drawing, warnings::add);
         MultivariateResult result = new MultivariateResult(
-                columns, decidedByX(), rings(observedX, tally), rings(observedY, tally), densities());
+                columns,
+                decidedByX(),
+                rings(observedX, counter, pValue),
+                rings(observedY, counter, pValue),
+                densities());
         progress.report(1);
         return result;
     }
@@ -96,38 +93,27 @@ final class JointAnalysis {
         return new Observed(side, fit, score);
     }
 
-    private void reportSingularDraws(DrawTally tally, DrawPlan plan) {
-        String cause = "Only " + Wording.count(tally.draws()) + " of " + Wording.count(plan.mostAttempts())
-                + " random splits could be used: in the others, rare values left a column constant or collinear in one"
-                + " sample. ";
-        String remedy = "Leave out the columns that are nearly constant, or choose more draws.";
-        if (tally.draws() < FEWEST_USEFUL_DRAWS) {
-            throw new InvalidInputException(cause + "That is too few for a p-value. " + remedy);
-        }
-        warnings.add(cause + "The p-value is valid but coarse. " + remedy);
-    }
-
     /** Between equal statistics the larger sample decides, then the one with more central rows, whichever is X. */
     private boolean decidedByX() {
         double aroundX = observedX.score().statistic();
         double aroundY = observedY.score().statistic();
-        if (Math.min(aroundX, aroundY) < DrawTally.lowestEqual(Math.max(aroundX, aroundY))) {
+        if (Math.min(aroundX, aroundY) < RingHitCounter.TOLERANCE.lowestEqual(Math.max(aroundX, aroundY))) {
             return aroundX > aroundY;
         }
         int bySize = Long.compare(pool.size(Side.X), pool.size(Side.Y));
         return bySize == 0 ? Arrays.compare(pool.counts(Side.X), pool.counts(Side.Y)) > 0 : bySize > 0;
     }
 
-    private Rings rings(Observed observed, DrawTally tally) {
+    private Rings rings(Observed observed, RingHitCounter counter, PValue pValue) {
         progress.checkCancelled();
-        DrawTally.Chance chance = tally.chance(observed.side() == smaller);
+        RingHitCounter.Chance chance = counter.chance(observed.side() == smaller, pValue.value());
         DistanceOrder order = new DistanceOrder(pool.rowCount()).around(observed.fit());
         Sample x = distances(order, Side.X);
         Sample y = distances(order, Side.Y);
         Sample both = Sample.union(List.of(x, y));
         double cap = both.valueAt(both.size() - 1 - (long) (CAPPED_SHARE * both.size()));
         return new Rings(
-                Explanation.of(x, y, testOf(observed, tally, chance)),
+                Explanation.of(x, y, testOf(observed, pValue, chance)),
                 DistancePartition.of(columns, pool, observed.side(), observed.fit(), cap, progress),
                 chance.outerExcess());
     }
@@ -150,12 +136,12 @@ final class JointAnalysis {
         return distances.build(1, progress.part(0, 0));
     }
 
-    private AugustResult testOf(Observed observed, DrawTally tally, DrawTally.Chance chance) {
+    private AugustResult testOf(Observed observed, PValue pValue, RingHitCounter.Chance chance) {
         Cells cells = observed.score().cells();
         boolean ownIsX = observed.side() == Side.X;
         double[] symmetriesX = ownIsX ? cells.symmetriesX() : cells.symmetriesY();
         double[] symmetriesY = ownIsX ? cells.symmetriesY() : cells.symmetriesX();
-        double[] contributions = observed.score().contributions();
+        double[] contributions = cells.contributions();
         List<Symmetry> symmetries = new ArrayList<>();
         for (int j = 0; j < contributions.length; j++) {
             double score = Math.signum(symmetriesX[j]) * chance.score(j, contributions[j]) + 0.0;
@@ -172,7 +158,7 @@ final class JointAnalysis {
                 Arrays.stream(ownIsX ? cells.x() : cells.y()).boxed().toList(),
                 Arrays.stream(ownIsX ? cells.y() : cells.x()).boxed().toList(),
                 symmetries,
-                tally.pValue(),
+                pValue,
                 warnings);
     }
 

@@ -12,14 +12,4 @@ record RingScore(Cells cells, double outerExcess) {
     double statistic() {
         return cells.statistic();
     }
-
-    /** Each symmetry's part of the statistic. */
-    double[] contributions() {
-        double[] parts = cells.symmetriesX();
-        double[] other = cells.symmetriesY();
-        for (int j = 0; j < parts.length; j++) {
-            parts[j] *= -other[j];
-        }
-        return parts;
-    }
 }

@@ -39,7 +39,7 @@ final class LimitPower {
     LimitPower(Scenario scenario, Workers workers) {
         depths = scenario.finalDepths();
         shareOfY = scenario.sizeRatio() / (1 + scenario.sizeRatio());
-        region = RejectionRegion.ofLimit(
+        region = RejectionRegion.asymptotic(
                 depths, scenario.pooled().typicalTiesOfX(Sample.MAX_SIZE), scenario.alpha(), scenario.seed());
         AlternativeLimit limit = new AlternativeLimit(scenario.strata(), depths);
         double[] mean = limit.mean();

@@ -3,7 +3,7 @@ package org.august.core.power;
 import java.util.HashMap;
 import java.util.Map;
 import org.august.core.concurrent.Workers;
-import org.august.core.pvalue.Rehearsal;
+import org.august.core.pvalue.AsymptoticPValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +33,9 @@ final class PowerFunction {
         firstLimitSize = Search.first(
                 1,
                 2 * PowerAnalysis.MAX_SIZE,
-                sizeX -> Rehearsal.limitIsAccurate(
+                sizeX -> AsymptoticPValues.areAccurate(
+                        scenario.depth(),
                         scenario.smaller(sizeX),
-                        scenario.finalDepths(),
                         pooled.typicalTiesOfX(sizeX + scenario.sizeY(sizeX))));
     }
 

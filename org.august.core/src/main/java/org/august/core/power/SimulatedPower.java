@@ -8,7 +8,8 @@ import org.august.core.Sample;
 import org.august.core.TestSeries;
 import org.august.core.concurrent.Streams;
 import org.august.core.concurrent.Workers;
-import org.august.core.pvalue.Rehearsal;
+import org.august.core.distribution.Probabilities;
+import org.august.core.pvalue.PowerSimulation;
 
 /** The power found by testing simulated samples. Each trial has its own streams, which are the same at every size. */
 final class SimulatedPower {
@@ -37,7 +38,7 @@ final class SimulatedPower {
     /** Runs up to so many trials, and fewer where the power is so near 0 or 1 that they are as precise as all at 1/2. */
     Estimate at(long sizeX, int mostTrials) {
         boolean oneNull = !scenario.strata().hasTies() && scenario.smaller(sizeX) >= SMALLEST_FOR_SERIES;
-        Judge judge = oneNull ? bySeries(sizeX) : byRehearsal(sizeX);
+        Judge judge = oneNull ? bySeries(sizeX) : bySharedNull(sizeX);
         long significant = 0;
         int done = 0;
         Estimate estimate;
@@ -61,23 +62,23 @@ final class SimulatedPower {
                 Sample first = x.sample(sizeX, stream(firstTrial + index, 0));
                 Sample second = y.sample(scenario.sizeY(sizeX), stream(firstTrial + index, 1));
                 double p = series.test(first, second, 1, workers.progress()).pValue();
-                significant.add(p <= scenario.alpha() ? 1 : 0);
+                significant.add(Probabilities.isAtMost(p, scenario.alpha()) ? 1 : 0);
             });
             return significant.sum();
         };
     }
 
-    private Judge byRehearsal(long sizeX) {
+    private Judge bySharedNull(long sizeX) {
         long sizeY = scenario.sizeY(sizeX);
-        Rehearsal rehearsal = new Rehearsal(sizeX, sizeY, scenario.depths(sizeX), scenario.alpha());
+        PowerSimulation simulation = new PowerSimulation(sizeX, sizeY, scenario.depth(), scenario.alpha());
         return (firstTrial, count) -> {
-            Rehearsal.Trial[] trials = new Rehearsal.Trial[count];
+            PowerSimulation.Trial[] trials = new PowerSimulation.Trial[count];
             workers.forEach(
                     count,
-                    index -> trials[index] = rehearsal.trial(
+                    index -> trials[index] = simulation.trial(
                             x.sorted(sizeX, stream(firstTrial + index, 0)),
                             y.sorted(sizeY, stream(firstTrial + index, 1))));
-            return rehearsal.countSignificant(
+            return simulation.countSignificant(
                     Arrays.asList(trials), stream(firstTrial, 2).nextLong(), workers);
         };
     }

@@ -3,7 +3,7 @@ package org.august.core.power;
 import java.util.ArrayList;
 import java.util.List;
 import org.august.core.concurrent.Workers;
-import org.august.core.pvalue.TieGroups;
+import org.august.core.resampling.TieGroups;
 import org.august.core.sort.SortedValues;
 import org.august.core.sort.Tally;
 

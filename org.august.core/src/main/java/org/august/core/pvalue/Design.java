@@ -1,9 +1,10 @@
 package org.august.core.pvalue;
 
+import org.august.core.resampling.TieGroups;
 import org.august.core.statistic.Depths;
 
 /**
- * Everything that the null distribution depends on. It is the same when the samples are swapped.
+ * Everything that the null distribution of S depends on. It is the same when the samples are swapped.
  *
  * @param smaller the size of the smaller sample
  * @param depths the depths of the test
@@ -18,13 +19,13 @@ record Design(long smaller, Depths depths, TieGroups ties) {
         return total() - smaller;
     }
 
-    /** The factor m n / N, which gives S its limit. */
+    /** The factor m n / N, by which S must be multiplied to have an asymptotic distribution. */
     double effectiveSize() {
         return (double) smaller * (double) larger() / (double) total();
     }
 
-    /** How many values of the smaller sample are expected outside the largest run: those that can tell anything. */
-    double informativeSize() {
-        return (double) smaller * (double) (total() - ties.largest() + 1) / (double) total();
+    /** The same pooled data, tested at other depths. */
+    Design at(Depths otherDepths) {
+        return new Design(smaller, otherDepths, ties);
     }
 }

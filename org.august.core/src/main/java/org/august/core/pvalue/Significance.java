@@ -9,8 +9,7 @@ import org.august.core.statistic.Cells;
  * What the null distribution says of the data.
  *
  * @param pValue the p-value of the test
- * @param deciding the cells at the depth with the smallest p-value
+ * @param cells the cells at the depth that the result shows
  * @param symmetries the symmetries at that depth
- * @param warnings doubts about the p-value
  */
-public record Significance(PValue pValue, Cells deciding, List<Symmetry> symmetries, List<String> warnings) {}
+record Significance(PValue pValue, Cells cells, List<Symmetry> symmetries) {}

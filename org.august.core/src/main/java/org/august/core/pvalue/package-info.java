@@ -1,4 +1,5 @@
-/** Exact, permutation and asymptotic null distributions, conditional on the ties. Not API. */
+/** The one-column test and its exact, permutation and asymptotic p-values. Start at {@link
+ * org.august.core.pvalue.UnivariateTest}. Not API. */
 @NullMarked
 package org.august.core.pvalue;
 

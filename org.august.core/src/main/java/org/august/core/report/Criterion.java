@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.august.core.InvalidInputException;
 import org.august.core.PValue;
+import org.august.core.distribution.Probabilities;
 
 /**
  * When a test counts as significant, and when a difference is too small to matter.
@@ -77,7 +78,8 @@ public record Criterion(double alpha, Adjustment adjustment, double minGap) {
                     : Math.max(p.value(), Math.pow(10, scaledLog10));
             value = stepsUp ? Math.min(value, scaled) : Math.max(value, scaled);
             log10 = stepsUp ? Math.min(log10, scaledLog10) : Math.max(log10, scaledLog10);
-            verdicts[ascending[rank - 1]] = new Verdict(value, log10, value <= alpha, minGap);
+            verdicts[ascending[rank - 1]] = new Verdict(
+                    Probabilities.withoutRoundingError(value), log10, Probabilities.isAtMost(value, alpha), minGap);
         }
         return List.of(verdicts);
     }

@@ -1,6 +1,7 @@
 package org.august.core.statistic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.august.core.concurrent.Workers;
 import org.august.core.sort.SortedValues;
@@ -64,6 +65,13 @@ public final class Cells {
             sum -= symmetriesX[j] * symmetriesY[j];
         }
         return Math.min(1, sum);
+    }
+
+    /** Each symmetry's part of the statistic, with symmetry j at index j - 1. */
+    public double[] contributions() {
+        double[] contributions = new double[symmetriesX.length];
+        Arrays.setAll(contributions, j -> -symmetriesX[j] * symmetriesY[j]);
+        return contributions;
     }
 
     /** P_X: the probabilities of X in the cells of Y. */

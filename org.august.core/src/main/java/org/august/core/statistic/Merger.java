@@ -4,15 +4,15 @@ import org.august.core.sort.SortedValues;
 
 /** Ranks the two samples against each other within one chunk at a time, and sums their scores. Not thread-safe. */
 final class Merger {
-    private final Stretch x;
-    private final Stretch y;
+    private final SampleChunk x;
+    private final SampleChunk y;
     private final CellSum sumX;
     private final CellSum sumY;
 
     /** A chunk may hold up to {@code capacity} distinct values of each sample. */
     Merger(SortedValues sampleX, SortedValues sampleY, Depths depths, int capacity) {
-        x = new Stretch(sampleX, capacity);
-        y = new Stretch(sampleY, capacity);
+        x = new SampleChunk(sampleX, capacity);
+        y = new SampleChunk(sampleY, capacity);
         sumX = new CellSum(depths, sampleY.size());
         sumY = new CellSum(depths, sampleX.size());
     }

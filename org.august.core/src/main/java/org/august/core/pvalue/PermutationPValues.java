@@ -1,0 +1,107 @@
+package org.august.core.pvalue;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.august.core.InvalidInputException;
+import org.august.core.PValue;
+import org.august.core.concurrent.Cache;
+import org.august.core.concurrent.Workers;
+import org.august.core.resampling.Batch;
+import org.august.core.resampling.DrawScheme;
+import org.august.core.resampling.Draws;
+import org.august.core.resampling.HitCounter;
+import org.august.core.resampling.MinP;
+import org.august.core.resampling.MonteCarlo;
+import org.august.core.resampling.Split;
+import org.august.core.resampling.SplitSampler;
+import org.august.core.resampling.StoppingRule;
+import org.august.core.resampling.Tolerance;
+
+/** Permutation p-values of one column: sets up the Monte Carlo loop, and counts its hits. */
+final class PermutationPValues implements HitCounter {
+    /** The cost of a block of draws, in ranks handled. Changing it would change every seed's draws. */
+    private static final double COST_PER_BLOCK = 1 << 15;
+
+    /** Beyond these costs, one draw could not be cancelled promptly, or the whole test would take hours. */
+    private static final double MOST_COST_PER_DRAW = 5e6;
+
+    private static final double MOST_COST = 1e11;
+
+    /** Tests of one series have the same draws if they agree in all of this. */
+    private record Identity(Design design, Class<?> statistics, long salt) {}
+
+    private final Draws<Split> draws;
+    private final Observed observed;
+    private final Tolerance tolerance;
+    private final Workers workers;
+    private final long[] hitsByStatistic;
+    private final long[] hitsBySymmetry;
+
+    private PermutationPValues(Draws<Split> draws, Observed observed, Tolerance tolerance, Workers workers) {
+        this.draws = draws;
+        this.observed = observed;
+        this.tolerance = tolerance;
+        this.workers = workers;
+        hitsByStatistic = new long[observed.statistics().length];
+        hitsBySymmetry = new long[observed.scoreThresholds().length];
+    }
+
+    static TailProbabilities of(
+            Design design,
+            SplitStatistics statistics,
+            Observed observed,
+            TestSettings settings,
+            Cache cache,
+            Workers workers) {
+        double cost = SplitSampler.costPerDraw(design.ties(), design.smaller());
+        requireFeasible(cost, settings.draws().usual());
+        StoppingRule rule = settings.draws().rule(design.ties().count() > 0, (int) (MOST_COST / cost));
+        long salt = settings.draws().saltFor(rule);
+        // Columns with different ties get different draws, so that their Monte Carlo errors do not all point one way.
+        long firstStream = ((long) design.ties().hashCode() << Integer.SIZE) + salt;
+        DrawScheme<Split> scheme = new DrawScheme<>(
+                () -> new SplitSampler(design.ties(), design.smaller()),
+                statistics::newEvaluator,
+                statistics.count() + 1,
+                cost,
+                (int) Math.max(1, COST_PER_BLOCK / cost),
+                settings.seed(),
+                firstStream);
+        Draws<Split> draws = new Draws<>(scheme, cache, new Identity(design, statistics.getClass(), salt));
+        PermutationPValues counter = new PermutationPValues(draws, observed, statistics.tolerance(), workers);
+        PValue overall = MonteCarlo.run(draws, counter, rule, workers);
+        double outcomes = overall.draws() + 1.0;
+        return new TailProbabilities(
+                overall,
+                index -> Math.log((counter.hitsByStatistic[index] + 1.0) / outcomes),
+                symmetry -> (counter.hitsBySymmetry[symmetry] + 1.0) / outcomes);
+    }
+
+    private static void requireFeasible(double costPerDraw, int draws) {
+        if (costPerDraw > MOST_COST_PER_DRAW || costPerDraw * draws > MOST_COST) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "%,d permutations of samples this large would take hours. Choose the automatic or the asymptotic"
+                            + " p-value%s.",
+                    draws,
+                    costPerDraw > MOST_COST_PER_DRAW ? "" : ", or fewer draws"));
+        }
+    }
+
+    @Override
+    public void add(Batch batch) {
+        for (int i = 0; i < hitsByStatistic.length; i++) {
+            hitsByStatistic[i] += batch.countAtLeast(i, tolerance.lowestEqual(observed.statistics()[i]));
+        }
+        int largestScore = hitsByStatistic.length;
+        for (int j = 0; j < hitsBySymmetry.length; j++) {
+            hitsBySymmetry[j] += batch.countAtLeast(largestScore, observed.scoreThresholds()[j]);
+        }
+    }
+
+    @Override
+    public long hits() {
+        long fewest = Arrays.stream(hitsByStatistic).min().orElseThrow();
+        return MinP.hits(draws, observed.statistics(), fewest, tolerance, workers);
+    }
+}

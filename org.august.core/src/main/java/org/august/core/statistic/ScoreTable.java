@@ -1,0 +1,110 @@
+package org.august.core.statistic;
+
+/**
+ * The symmetry scores at every rank of a reference sample, and their running sums. An untied value then costs one row
+ * of the table, and a tied value the difference of two, however long its run. Immutable.
+ */
+final class ScoreTable implements ScoreSum {
+    /** Symmetries are summed eight at a time, so that the sums stay in registers. Depth 3 needs one such pass. */
+    private static final int LANES = 8;
+
+    /** A larger table would not stay in the processor's cache, and would take longer to fill than it saves. */
+    private static final int MOST_SCORES = 300_000;
+
+    /** By pass, eight scores for each rank. */
+    private final double[][] scores;
+
+    /** By pass, for each rank and one more, the eight sums of the scores below it. */
+    private final double[][] runningSums;
+
+    ScoreTable(Depths depths, int referenceSize) {
+        int passes = width(depths) / LANES;
+        scores = new double[passes][(referenceSize + 1) * LANES];
+        runningSums = new double[passes][(referenceSize + 2) * LANES];
+        SymmetryScores evaluator = new SymmetryScores(depths, referenceSize);
+        double[] row = new double[width(depths)];
+        for (int rank = 0; rank <= referenceSize; rank++) {
+            evaluator.addAt(rank, 1);
+            evaluator.drainTo(row);
+            for (int j = 0; j < row.length; j++) {
+                int at = rank * LANES + j % LANES;
+                scores[j / LANES][at] = row[j];
+                runningSums[j / LANES][at + LANES] = runningSums[j / LANES][at] + row[j];
+            }
+        }
+    }
+
+    /** The length that a vector of symmetries needs for {@link #sum}. */
+    static int width(Depths depths) {
+        return (depths.symmetryCount() + LANES - 1) / LANES * LANES;
+    }
+
+    /** Whether a table for a reference of this size is small enough to pay. */
+    static boolean fits(Depths depths, long referenceSize) {
+        return referenceSize <= MOST_SCORES / width(depths);
+    }
+
+    long bytes() {
+        return 2L * Double.BYTES * scores.length * scores[0].length;
+    }
+
+    @Override
+    public void sum(long[] own, long[] reference, int segments, double[] symmetries) {
+        for (int pass = 0; pass < scores.length; pass++) {
+            sumPass(own, reference, segments, pass, symmetries);
+        }
+    }
+
+    /** The last lane is read first, so that the compiler checks the array's bounds once for all eight. */
+    private void sumPass(long[] own, long[] reference, int segments, int pass, double[] symmetries) {
+        double[] untied = scores[pass];
+        double[] sums = runningSums[pass];
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        double sum4 = 0;
+        double sum5 = 0;
+        double sum6 = 0;
+        double sum7 = 0;
+        for (int segment = 0; segment < segments; segment++) {
+            long count = own[segment + 1] - own[segment];
+            int low = (int) reference[segment] * LANES;
+            int tied = (int) (reference[segment + 1] - reference[segment]);
+            if (count == 0) {
+                continue;
+            }
+            if (tied == 0) {
+                double weight = (double) count;
+                sum7 += weight * untied[low + 7];
+                sum0 += weight * untied[low];
+                sum1 += weight * untied[low + 1];
+                sum2 += weight * untied[low + 2];
+                sum3 += weight * untied[low + 3];
+                sum4 += weight * untied[low + 4];
+                sum5 += weight * untied[low + 5];
+                sum6 += weight * untied[low + 6];
+            } else {
+                double weight = (double) count / (tied + 1.0);
+                int high = low + (tied + 1) * LANES;
+                sum7 += weight * (sums[high + 7] - sums[low + 7]);
+                sum0 += weight * (sums[high] - sums[low]);
+                sum1 += weight * (sums[high + 1] - sums[low + 1]);
+                sum2 += weight * (sums[high + 2] - sums[low + 2]);
+                sum3 += weight * (sums[high + 3] - sums[low + 3]);
+                sum4 += weight * (sums[high + 4] - sums[low + 4]);
+                sum5 += weight * (sums[high + 5] - sums[low + 5]);
+                sum6 += weight * (sums[high + 6] - sums[low + 6]);
+            }
+        }
+        int first = pass * LANES;
+        symmetries[first] = sum0;
+        symmetries[first + 1] = sum1;
+        symmetries[first + 2] = sum2;
+        symmetries[first + 3] = sum3;
+        symmetries[first + 4] = sum4;
+        symmetries[first + 5] = sum5;
+        symmetries[first + 6] = sum6;
+        symmetries[first + 7] = sum7;
+    }
+}
