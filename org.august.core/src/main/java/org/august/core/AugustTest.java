@@ -184,7 +184,7 @@ public final class AugustTest {
     }
 
     /**
-     * Starts a series in which the draws also depend on a salt, if {@link #withResolution} may call for more of them.
+     * Starts a series in which the further draws that {@link #withResolution} calls for also depend on a salt.
      *
      * @deprecated This is plumbing for families of tests. Use {@link #series()}, or let a {@code Comparison} run the
      *     family.

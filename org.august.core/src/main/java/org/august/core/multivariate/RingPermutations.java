@@ -56,7 +56,7 @@ final class RingPermutations {
                 (double) values,
                 1,
                 settings.seed(),
-                0));
+                block -> block));
         StoppingRule rule = rule(settings, values);
         PValue pValue = MonteCarlo.run(draws, counter, rule, new Workers(settings.threads(), progress));
         if (rule.nextLook(draws.count(), counter.hits()) > draws.count()) {

@@ -10,7 +10,7 @@ import org.august.core.resampling.StoppingRule;
  * @param smallestLevel a p-value that may be this small gets more than the usual draws; 1 if none does
  * @param largestLevel a p-value that is clearly above this gets fewer than the usual draws; 1 if none does
  * @param tests the number of tests in the family
- * @param salt a hash of the family's data, which varies the draws of tests that may go beyond the usual number
+ * @param salt a hash of the family's data, which varies the draws beyond the usual number
  */
 public record DrawPolicy(int usual, double smallestLevel, double largestLevel, int tests, long salt) {
     /** The hits that a p-value at the smallest level rests on. Untied columns share their draws, so can afford more. */
@@ -44,11 +44,11 @@ public record DrawPolicy(int usual, double smallestLevel, double largestLevel, i
     }
 
     /**
-     * The salt for a test under the given rule. With a fixed seed, every large family would be held against the same few
-     * most extreme draws, and its error rate would be off for good by their Monte Carlo error. The salt averages that
-     * out. Where the usual draws suffice it is left out, so that a column gets the same draws as when tested alone.
+     * The salt for a block of draws that starts at the given one. With a fixed seed, every large family would be held
+     * against the same few most extreme draws, and its error rate would be off for good by their Monte Carlo error. The
+     * salt averages that out. The usual draws go without it, so that they are those of the column when tested alone.
      */
-    long saltFor(StoppingRule rule) {
-        return rule.mostDraws() > usual ? salt : 0;
+    long saltFrom(long firstDraw) {
+        return firstDraw < usual ? 0 : salt;
     }
 }

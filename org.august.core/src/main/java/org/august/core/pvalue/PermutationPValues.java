@@ -28,7 +28,7 @@ final class PermutationPValues implements HitCounter {
     private static final double MOST_COST = 1e11;
 
     /** Tests of one series have the same draws if they agree in all of this. */
-    private record Identity(Design design, Class<?> statistics, long salt) {}
+    private record Identity(Design design, Class<?> statistics) {}
 
     private final Draws<Split> draws;
     private final Observed observed;
@@ -56,18 +56,18 @@ final class PermutationPValues implements HitCounter {
         double cost = SplitSampler.costPerDraw(design.ties(), design.smaller());
         requireFeasible(cost, settings.draws().usual());
         StoppingRule rule = settings.draws().rule(design.ties().count() > 0, (int) (MOST_COST / cost));
-        long salt = settings.draws().saltFor(rule);
+        int blockSize = (int) Math.max(1, COST_PER_BLOCK / cost);
         // Columns with different ties get different draws, so that their Monte Carlo errors do not all point one way.
-        long firstStream = ((long) design.ties().hashCode() << Integer.SIZE) + salt;
+        long firstStream = (long) design.ties().hashCode() << Integer.SIZE;
         DrawScheme<Split> scheme = new DrawScheme<>(
                 () -> new SplitSampler(design.ties(), design.smaller()),
                 statistics::newEvaluator,
                 statistics.count() + 1,
                 cost,
-                (int) Math.max(1, COST_PER_BLOCK / cost),
+                blockSize,
                 settings.seed(),
-                firstStream);
-        Draws<Split> draws = new Draws<>(scheme, cache, new Identity(design, statistics.getClass(), salt));
+                block -> firstStream + block + settings.draws().saltFrom(block * blockSize));
+        Draws<Split> draws = new Draws<>(scheme, cache, new Identity(design, statistics.getClass()));
         PermutationPValues counter = new PermutationPValues(draws, observed, statistics.tolerance(), workers);
         PValue overall = MonteCarlo.run(draws, counter, rule, workers);
         double outcomes = overall.draws() + 1.0;

@@ -1,10 +1,11 @@
 package org.august.core.resampling;
 
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 
 /**
- * Defines an endless, reproducible sequence of draws. The sequence is cut into blocks, and block b takes its random
- * numbers from stream {@code firstStream + b} of the seed, so any thread can make any block.
+ * Defines an endless, reproducible sequence of draws. The sequence is cut into blocks, and each block takes its random
+ * numbers from its own stream of the seed, so any thread can make any block.
  *
  * @param relabellings makes a relabelling for each thread
  * @param statistics makes a statistic for each thread
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
  * @param costPerDraw about how many values a draw handles, which decides whether threads are worth starting
  * @param blockSize the number of draws in a block
  * @param seed the user's seed
- * @param firstStream sets this sequence apart from others of the same seed
+ * @param streamOfBlock gives the index of each block's stream
  * @param <L> the labels
  */
 public record DrawScheme<L>(
@@ -22,4 +23,4 @@ public record DrawScheme<L>(
         double costPerDraw,
         int blockSize,
         long seed,
-        long firstStream) {}
+        LongUnaryOperator streamOfBlock) {}

@@ -116,7 +116,8 @@ public final class Draws<L> {
 
         /** Where the range starts within the block, the labellings before it are drawn only to advance the stream. */
         void drawBlock(long block, Range range, double[][] columns, boolean[] defined) {
-            UniformRandomProvider random = Streams.of(scheme.seed(), scheme.firstStream() + block);
+            UniformRandomProvider random =
+                    Streams.of(scheme.seed(), scheme.streamOfBlock().applyAsLong(block));
             long end = Math.min(range.to(), (block + 1) * scheme.blockSize());
             for (long attempt = block * scheme.blockSize(); attempt < end; attempt++) {
                 L labels = relabelling.draw(random);
