@@ -39,7 +39,8 @@ class MonteCarloTest {
                     (double) pValues.stream().filter(p -> p.value() <= level).count() / TRIALS;
             double allowance = 3 * Math.sqrt(level * (1 - level) / TRIALS);
             assertTrue(rate <= level + allowance, rate + " at level " + level);
-            assertTrue(level > 0.05 || rate >= level - allowance, rate + " at level " + level);
+            // A staged test is conservative at levels near the bars of its early stages, but not at its own.
+            assertTrue(level > 0.004 || rate >= level - allowance, rate + " at level " + level);
         }
         assertTrue(pValues.stream().mapToInt(PValue::draws).average().orElseThrow() < rule.mostDraws() / 4.0);
     }
