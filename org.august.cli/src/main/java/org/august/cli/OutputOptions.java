@@ -56,7 +56,7 @@ final class OutputOptions {
         return format;
     }
 
-    /** Refuses what could not be written, before any work is done. */
+    /** Refuses what could not be written, before any work is done, and gets ready to draw. */
     void check(List<String> inputs, boolean tableChosen) {
         if (tableChosen && format != Format.CSV) {
             throw new InvalidInputException("--table chooses a table for CSV. Give --format csv as well.");
@@ -71,10 +71,12 @@ final class OutputOptions {
                 throw new InvalidInputException("--output and --plot name the same file. Give each its own.");
             }
         }
+        List<PlotFormat> formats = new ArrayList<>();
         for (Path plot : plots) {
-            PlotFormat.ofFileName(plot.toString());
+            formats.add(PlotFormat.ofFileName(plot.toString()));
             OutputFile.check(plot, inputs);
         }
+        FigureWarmUp.start(formats);
     }
 
     /** Writes the results before the figures, so that a figure that fails loses nothing. */

@@ -11,9 +11,13 @@ import java.util.stream.Stream;
 
 /** Finds a font for each character, as a browser does. */
 final class Fonts {
+    /** Text is laid out at this size and then scaled, so that hinting cannot distort it. */
+    static final float SIZE = 100;
+
     private static final Optional<Fonts> INSTALLED = find();
 
     private final Font preferred;
+    private final Font preferredBold;
     private final Font standard = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
     private final Map<Integer, Font> fallbacks = new ConcurrentHashMap<>();
 
@@ -23,7 +27,9 @@ final class Fonts {
                 .map(family -> new Font(family, Font.PLAIN, 1))
                 .filter(font -> font.getFamily().equals(font.getName()))
                 .findFirst()
-                .orElse(standard);
+                .orElse(standard)
+                .deriveFont(SIZE);
+        preferredBold = preferred.deriveFont(Font.BOLD);
     }
 
     /** The machine's fonts; empty if it has none, or Java lacks the libraries to read them. */
@@ -37,6 +43,11 @@ final class Fonts {
         } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
             return Optional.empty();
         }
+    }
+
+    /** The font of most text, at {@link #SIZE}. */
+    Font preferred(boolean bold) {
+        return bold ? preferredBold : preferred;
     }
 
     /** A font that has a character, if any has. */

@@ -107,7 +107,7 @@ public final class Plot {
      * @since 1.1
      */
     public String svg(Progress progress) {
-        String svg = draw(ScriptRenderer.Text.CHARACTERS, Objects.requireNonNull(progress, "progress"));
+        String svg = draw(Objects.requireNonNull(progress, "progress"));
         progress.report(1);
         return svg;
     }
@@ -129,7 +129,7 @@ public final class Plot {
      * @since 1.1
      */
     public byte[] png(Progress progress) {
-        String svg = draw(ScriptRenderer.Text.OUTLINES, Objects.requireNonNull(progress, "progress"));
+        String svg = draw(Objects.requireNonNull(progress, "progress"));
         progress.report(0.5);
         return Rasteriser.png(svg, width, height, progress.part(0.5, 1));
     }
@@ -147,8 +147,8 @@ public final class Plot {
         return new Plot(source, changed, width, height);
     }
 
-    private String draw(ScriptRenderer.Text text, Progress progress) {
+    private String draw(Progress progress) {
         progress.checkCancelled();
-        return ScriptRenderer.svg(source.figure(options), width, height, text, progress);
+        return ScriptRenderer.svg(source.figure(options), width, height, progress);
     }
 }

@@ -25,7 +25,7 @@ final class Rasteriser {
     static byte[] png(String svg, int width, int height, Progress progress) {
         return OwnClassLoader.during(() -> {
             progress.checkCancelled();
-            BufferedImage image = paint(svg, width, height);
+            BufferedImage image = paint(svg, width, height, progress);
             progress.report(0.5);
             byte[] png = encode(image, progress);
             progress.report(1);
@@ -33,11 +33,11 @@ final class Rasteriser {
         });
     }
 
-    private static BufferedImage paint(String svg, int width, int height) {
+    private static BufferedImage paint(String svg, int width, int height, Progress progress) {
         SVGDocument document = Objects.requireNonNull(
                 new SVGLoader()
                         .load(
-                                new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
+                                new ByteArrayInputStream(SvgText.removed(svg).getBytes(StandardCharsets.UTF_8)),
                                 null,
                                 LoaderContext.createDefault()),
                 "The figure is not valid SVG.");
@@ -49,6 +49,7 @@ final class Rasteriser {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             document.render(null, graphics);
+            SvgText.paint(svg, graphics, width, progress);
         } finally {
             graphics.dispose();
         }

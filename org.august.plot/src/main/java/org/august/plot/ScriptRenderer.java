@@ -25,17 +25,9 @@ final class ScriptRenderer {
 
     private static @Nullable Scriptable loaded;
 
-    /** How text is written in an SVG. */
-    enum Text {
-        /** As text, which can be selected and edited. */
-        CHARACTERS,
-        /** As shapes, laid out by Java: the rasteriser alone would not join Arabic letters or look for other fonts. */
-        OUTLINES
-    }
-
     private ScriptRenderer() {}
 
-    static synchronized String svg(Figure figure, int width, int height, Text text, Progress progress) {
+    static synchronized String svg(Figure figure, int width, int height, Progress progress) {
         return OwnClassLoader.during(() -> {
             try (Context context = CONTEXTS.enterContext()) {
                 context.setLanguageVersion(Context.VERSION_ECMASCRIPT);
@@ -43,7 +35,6 @@ final class ScriptRenderer {
                 context.putThreadLocal(Progress.class, progress);
                 context.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
                 Scriptable scope = scope(context);
-                ScriptableObject.putProperty(scope, "host", host(context, scope, text));
                 Function draw = (Function) context.evaluateString(scope, DRAW, "draw", 1, null);
                 return Context.toString(draw.call(context, scope, scope, new Object[] {figure.json(), width, height}));
             }
@@ -54,36 +45,27 @@ final class ScriptRenderer {
         Scriptable scope = loaded;
         if (scope == null) {
             scope = context.initSafeStandardObjects();
-            context.evaluateString(scope, Scripts.library(), "d3", 1, null);
-            context.evaluateString(scope, Scripts.drawing(), "drawing", 1, null);
+            ScriptableObject.putProperty(scope, "host", host(context, scope));
+            for (String script : Scripts.drawing()) {
+                context.evaluateString(scope, script, "drawing", 1, null);
+            }
             loaded = scope;
         }
         return scope;
     }
 
     /** The scripts' {@code Host}. */
-    private static Scriptable host(Context context, Scriptable scope, Text text) {
+    private static Scriptable host(Context context, Scriptable scope) {
         Scriptable host = context.newObject(scope);
         ScriptableObject.putProperty(host, "interactive", false);
-        ScriptableObject.putProperty(host, "textWidth", function(scope, Typesetter::width));
-        if (text == Text.OUTLINES) {
-            ScriptableObject.putProperty(host, "textOutline", function(scope, Typesetter::outline));
-        }
-        return host;
-    }
-
-    private static Function function(Scriptable scope, TextFunction function) {
-        return new LambdaFunction(
+        Function textWidth = new LambdaFunction(
                 scope,
                 3,
-                (context, caller, self, arguments) -> function.apply(
+                (running, caller, self, arguments) -> Typesetter.width(
                         Context.toString(arguments[0]),
                         Context.toNumber(arguments[1]),
                         Context.toBoolean(arguments[2])));
-    }
-
-    @FunctionalInterface
-    private interface TextFunction {
-        Object apply(String text, double size, boolean bold);
+        ScriptableObject.putProperty(host, "textWidth", textWidth);
+        return host;
     }
 }

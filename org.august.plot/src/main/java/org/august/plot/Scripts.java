@@ -9,13 +9,19 @@ import java.util.stream.Collectors;
 
 /** The scripts among this package's resources, in the order in which they load. */
 final class Scripts {
-    /** Version 5 is the last that is built in a dialect which Rhino runs. */
-    private static final String D3 = "/META-INF/resources/webjars/d3/5.16.0/";
+    /**
+     * The modules of D3 that the drawing uses, in versions that are built in a dialect which Rhino runs. All of D3 would
+     * take Rhino most of a second to load.
+     */
+    private static final List<String> D3_FOR_DRAWING = List.of("d3-array/1.2.4", "d3-format/1.4.4");
+
+    private static final List<String> D3_FOR_THE_PAGE = List.of("d3-selection/1.4.2");
 
     private static final List<String> DRAWING = List.of(
             "drawing/theme.js",
             "drawing/svg.js",
             "drawing/label.js",
+            "drawing/scale.js",
             "drawing/axis.js",
             "drawing/frame.js",
             "drawing/figures.js",
@@ -39,19 +45,26 @@ final class Scripts {
 
     private Scripts() {}
 
-    /** D3, with the licence that must travel with it. */
-    static String library() {
-        return "/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js");
+    /** What draws the figures, in the page and in Rhino alike: first the libraries, and then our own scripts. */
+    static List<String> drawing() {
+        return List.of(libraries(D3_FOR_DRAWING), join(DRAWING));
     }
 
-    /** What draws the figures, in the page and in Rhino alike. */
-    static String drawing() {
-        return join(DRAWING);
+    /** What makes the page interactive, to be run after the drawing scripts. */
+    static List<String> page() {
+        return List.of(libraries(D3_FOR_THE_PAGE), join(PAGE));
     }
 
-    /** What makes the page interactive. */
-    static String page() {
-        return join(PAGE);
+    /** Each library follows the licence that must travel with it. */
+    private static String libraries(List<String> modules) {
+        StringBuilder scripts = new StringBuilder();
+        for (String module : modules) {
+            String folder = "/META-INF/resources/webjars/" + module + "/";
+            String name = module.substring(0, module.indexOf('/'));
+            scripts.append("/*\n").append(read(folder + "LICENSE")).append("*/\n");
+            scripts.append(read(folder + "dist/" + name + ".min.js")).append('\n');
+        }
+        return scripts.toString();
     }
 
     static String read(String resource) {

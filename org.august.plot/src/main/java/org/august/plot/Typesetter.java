@@ -1,25 +1,17 @@
 package org.august.plot;
 
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
-import java.awt.geom.PathIterator;
+import java.awt.geom.AffineTransform;
 import java.text.AttributedString;
-import java.util.Optional;
 import org.august.core.InvalidInputException;
 
 /** Measures a line of text and turns it into shapes, in any script for which the machine has a font. */
 final class Typesetter {
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
-
-    /** Text is laid out at this size and then scaled, so that hinting cannot distort it. */
-    private static final float LAYOUT_SIZE = 100;
-
-    /** SVG's path commands and their numbers of coordinates, in the order of {@link PathIterator}'s constants. */
-    private static final String COMMANDS = "MLQCZ";
-
-    private static final int[] COORDINATES = {2, 2, 4, 6, 0};
 
     private Typesetter() {}
 
@@ -29,36 +21,41 @@ final class Typesetter {
             return 0;
         }
         return Fonts.installed()
-                .map(fonts -> layout(fonts, text, bold).getAdvance() * size / LAYOUT_SIZE)
+                .map(fonts -> advance(fonts, text, bold) * size / Fonts.SIZE)
                 .orElseGet(() -> size
                         * text.codePoints()
                                 .mapToDouble(Typesetter::estimatedWidth)
                                 .sum());
     }
 
-    /** The data of an SVG path that draws the text from the origin, along the baseline. */
-    static String outline(String text, double size, boolean bold) {
-        Optional<Fonts> fonts = Fonts.installed();
-        if (fonts.isEmpty()) {
-            throw new InvalidInputException(
-                    "A PNG cannot be drawn, as Java finds no fonts on this machine. Install some"
-                            + " (on Debian: fontconfig, libharfbuzz0b and fonts-liberation), or use the page or the SVG.");
-        }
-        if (text.isEmpty()) {
-            return "";
-        }
-        StringBuilder path = new StringBuilder();
-        double[] point = new double[6];
-        PathIterator segments = layout(fonts.get(), text, bold).getOutline(null).getPathIterator(null);
-        for (; !segments.isDone(); segments.next()) {
-            int type = segments.currentSegment(point);
-            path.append(COMMANDS.charAt(type));
-            for (int i = 0; i < COORDINATES[type]; i++) {
-                path.append(Math.round(point[i] * size / LAYOUT_SIZE * 100) / 100.0)
-                        .append(' ');
+    /** The outline of the text, from a point on its baseline. */
+    static Shape outline(String text, double size, boolean bold, double left, double baseline) {
+        Fonts fonts = Fonts.installed()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "A PNG cannot be drawn, as Java finds no fonts on this machine. Install some"
+                                        + " (on Debian: fontconfig, libharfbuzz0b and fonts-liberation), or use the page or the SVG."));
+        Shape shape = isPlain(text)
+                ? fonts.preferred(bold).createGlyphVector(SMOOTH, text).getOutline()
+                : layout(fonts, text, bold).getOutline(null);
+        double scale = size / Fonts.SIZE;
+        return new AffineTransform(scale, 0, 0, scale, left, baseline).createTransformedShape(shape);
+    }
+
+    private static double advance(Fonts fonts, String text, boolean bold) {
+        return isPlain(text)
+                ? fonts.preferred(bold).getStringBounds(text, SMOOTH).getWidth()
+                : layout(fonts, text, bold).getAdvance();
+    }
+
+    /** Printable ASCII is in every font and needs no shaping, so it can skip the much slower full layout. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
             }
         }
-        return path.toString();
+        return true;
     }
 
     private static double estimatedWidth(int character) {
@@ -76,7 +73,7 @@ final class Typesetter {
                 end = text.offsetByCodePoints(end, 1);
             }
             styled.addAttribute(
-                    TextAttribute.FONT, font.deriveFont(bold ? Font.BOLD : Font.PLAIN, LAYOUT_SIZE), start, end);
+                    TextAttribute.FONT, font.deriveFont(bold ? Font.BOLD : Font.PLAIN, Fonts.SIZE), start, end);
             start = end;
         }
         return new TextLayout(styled.getIterator(), SMOOTH);

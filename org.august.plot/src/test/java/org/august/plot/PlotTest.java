@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -227,5 +228,32 @@ class PlotTest {
         public boolean isCancelled() {
             return checks.incrementAndGet() > allowed;
         }
+    }
+
+    @Test
+    void everyLineOfTextInAnSvgIsOneThatThePngPaints() {
+        for (Plot plot : List.of(MANY, Plot.of(HardCases.ALL.get("markup")), Plot.of(HardCases.ALL.get("non-latin")))) {
+            assertFalse(SvgText.removed(plot.svg()).contains("<text"));
+        }
+    }
+
+    @Test
+    void textInAPngFollowsTheGroupsThatMoveAndTurnIt() throws IOException {
+        String svg = """
+                <svg xmlns="http://www.w3.org/2000/svg" width="200" height="200" viewBox="0 0 100 100">\
+                <g transform="translate(80 90) rotate(-90)"><text x="0" y="0" font-size="20" fill="#ff0000">HH</text></g>\
+                <text x="50" y="30" font-size="20" fill="#0000ff" text-anchor="end">H&#60;</text></svg>""";
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Rasteriser.png(svg, 200, 200, Progress.NONE)));
+        assertTrue(new Rectangle(125, 115, 37, 67).contains(boundsOf(image, 0xff0000)));
+        assertTrue(new Rectangle(40, 25, 62, 37).contains(boundsOf(image, 0x0000ff)));
+    }
+
+    private static Rectangle boundsOf(BufferedImage image, int colour) {
+        int width = image.getWidth();
+        return IntStream.range(0, width * image.getHeight())
+                .filter(pixel -> (image.getRGB(pixel % width, pixel / width) & 0xffffff) == colour)
+                .mapToObj(pixel -> new Rectangle(pixel % width, pixel / width, 1, 1))
+                .reduce(Rectangle::union)
+                .orElseThrow();
     }
 }

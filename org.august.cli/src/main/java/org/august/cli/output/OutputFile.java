@@ -9,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.august.core.InvalidInputException;
 
 /** Writes a file whole or not at all: into a draft beside it, which then takes its name. */
@@ -68,7 +68,10 @@ public final class OutputFile {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(".august-" + UUID.randomUUID() + ".tmp");
+        // The draft is only ever created anew, so its name need not come from a secure generator, which is slow to
+        // start.
+        Path draft = file.resolveSibling(
+                ".august-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         draft.toFile().deleteOnExit();
         try {
             try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {

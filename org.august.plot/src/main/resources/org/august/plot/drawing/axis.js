@@ -33,15 +33,17 @@ const Axis = (function () {
   }
 
   /**
-   * Round values along a linear or logarithmic scale whose range is in pixels.
-   * @param {d3.ScaleContinuousNumeric<number, number>} scale
+   * Round values along a scale of two points whose range is in pixels.
+   * @param {LinearScale} scale
    * @param {number} spacing The distance to aim for, in pixels.
    * @param {(value: number) => string} format
    * @returns {Tick[]}
    */
   function ticks(scale, spacing, format) {
-    const length = Math.abs(scale.range()[1] - scale.range()[0]);
-    return scale.ticks(Math.max(2, length / spacing)).map((value) => ({ at: scale(value) ?? 0, label: format(value) }));
+    const length = Math.abs(scale.range[1] - scale.range[0]);
+    return d3
+      .ticks(scale.domain[0], scale.domain[1], Math.max(2, length / spacing))
+      .map((value) => ({ at: scale(value), label: format(value) }));
   }
 
   /**

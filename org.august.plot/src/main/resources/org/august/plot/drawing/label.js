@@ -69,7 +69,7 @@ const Label = (function () {
   }
 
   /**
-   * One line of text.
+   * One line of text. Java's `SvgText` reads these elements, so keep it in step with their attributes.
    * @param {string} text
    * @param {number} x
    * @param {number} baseline
@@ -80,11 +80,6 @@ const Label = (function () {
     const shown = fitted.replace(END_OF_RIGHT_TO_LEFT, "$1\u200e");
     const size = style.size ?? DEFAULT_SIZE;
     const fill = style.colour ?? Theme.ink;
-    if (host.textOutline) {
-      const left = x - width(shown, style) * { start: 0, middle: 0.5, end: 1 }[style.anchor ?? "start"];
-      const d = host.textOutline(shown, size, style.bold ?? false);
-      return Svg.element("path", { d, fill, transform: `translate(${left} ${baseline})` });
-    }
     const font = { "font-size": size, "font-weight": style.bold ? "bold" : undefined };
     return Svg.element("text", { x, y: baseline, ...font, fill, "text-anchor": style.anchor }, [Svg.escape(shown)]);
   }

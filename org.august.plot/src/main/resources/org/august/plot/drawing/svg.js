@@ -17,11 +17,16 @@ const Svg = (function () {
   /** Characters that XML cannot hold: most controls, and halves of surrogate pairs. */
   const UNFIT = /[\ud800-\udbff][\udc00-\udfff]|[^\t\n -\ud7ff\ue000-\ufffd]/g;
 
+  /** Most attributes are colours, keywords and coordinates, which one quick test lets through. */
+  const HARMLESS = /^[\w #(),.:%-]*$/;
+
   /** @param {string} text */
   function escape(text) {
-    return text
-      .replace(UNFIT, (found) => (found.length === 2 ? found : "\ufffd"))
-      .replace(/[&<>"\n]/g, (special) => `&#${special.charCodeAt(0)};`);
+    return HARMLESS.test(text)
+      ? text
+      : text
+          .replace(UNFIT, (found) => (found.length === 2 ? found : "\ufffd"))
+          .replace(/[&<>"\n]/g, (special) => `&#${special.charCodeAt(0)};`);
   }
 
   /** @param {number} value */
@@ -57,8 +62,8 @@ const Svg = (function () {
    * @param {Attributes} attributes
    */
   function path(points, attributes) {
-    const d = d3.line()(points.map((point) => [round(point[0]), round(point[1])]));
-    return element("path", { d: d ?? "", fill: "none", ...attributes });
+    const d = points.map((point, i) => `${i ? "L" : "M"}${round(point[0])},${round(point[1])}`).join("");
+    return element("path", { d, fill: "none", ...attributes });
   }
 
   /**

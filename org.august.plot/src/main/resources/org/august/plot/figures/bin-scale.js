@@ -26,11 +26,9 @@ const BinScale = (function () {
     );
     const right = box.x + box.width;
     const inner = open.length ? [box.x + slots[0], right - slots[1]] : [box.x, right];
-    const x = open.length
-      ? d3.scaleLinear([0, 1, bins - 1, bins], [box.x, inner[0], inner[1], right])
-      : d3.scaleLinear([0, bins], inner);
-    /** @param {number} position */
-    const at = (position) => x(position) ?? 0;
+    const at = open.length
+      ? Scale.linear([0, 1, bins - 1, bins], [box.x, inner[0], inner[1], right])
+      : Scale.linear([0, bins], inner);
 
     /**
      * The left and right of a bin's bar. An open bin stands apart, as its width means nothing.
@@ -55,14 +53,14 @@ const BinScale = (function () {
     }
     const domain = [histogram.edges[0], histogram.edges[histogram.edges.length - 1]];
     if (histogram.scale === "LOGARITHMIC") {
-      const exponents = d3.scaleLinear(domain.map(Math.log10), scale.inner);
-      return exponents
-        .ticks(8)
+      const exponents = Scale.linear(domain.map(Math.log10), scale.inner);
+      return d3
+        .ticks(exponents.domain[0], exponents.domain[1], 8)
         .filter(Number.isInteger)
-        .map((exponent) => ({ at: exponents(exponent) ?? 0, label: Axis.number(Number(`1e${exponent}`)) }));
+        .map((exponent) => ({ at: exponents(exponent), label: Axis.number(Number(`1e${exponent}`)) }));
     }
     const spacing = Math.max(70, (histogram.grid * (scale.inner[1] - scale.inner[0])) / (domain[1] - domain[0]));
-    return Axis.ticks(d3.scaleLinear(domain, scale.inner), spacing, Axis.number);
+    return Axis.ticks(Scale.linear(domain, scale.inner), spacing, Axis.number);
   }
 
   /**

@@ -151,7 +151,7 @@ const HistogramChart = (function () {
    */
   function draw(scene, box) {
     const scale = BinScale.of(scene.histogram, box);
-    const height = d3.scaleLinear([0, ceiling(scene)], [box.y + box.height, box.y]).clamp(true);
+    const height = Scale.linear([0, ceiling(scene)], [box.y + box.height, box.y]);
     const cuts = [box.x, ...scene.cuts.map(scale.at), box.x + box.width];
     const spans = d3.pairs(cuts);
 
@@ -177,7 +177,7 @@ const HistogramChart = (function () {
     });
     const marks = Marks.draw(scene, scale.at, box);
     /** @param {number} share */
-    const y = (share) => height(share) ?? 0;
+    const y = (share) => Math.max(box.y, height(share));
     const parts = [
       ...shading,
       marks.areas,

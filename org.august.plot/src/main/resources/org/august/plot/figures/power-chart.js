@@ -35,14 +35,15 @@ const PowerChart = (function () {
     const first = points[0].size;
     const last = points[points.length - 1].size;
     const logarithmic = isLogarithmic(points);
-    const scale = logarithmic ? d3.scaleLog().domain([first, last]) : d3.scaleLinear().domain([0, last]);
-    scale.range([box.x + (logarithmic ? 12 : 0), box.x + box.width - 12]);
-    const x = (/** @type {number} */ size) => scale(size) ?? 0;
+    const least = logarithmic ? first : 0;
+    const spaced = (/** @type {number} */ size) => (logarithmic ? Math.log(size) : size);
+    const scale = Scale.linear([least, last].map(spaced), [box.x + (logarithmic ? 12 : 0), box.x + box.width - 12]);
+    const x = (/** @type {number} */ size) => scale(spaced(size));
     const leads = last > 2000 * first ? [1] : [1, 2, 5];
     const sizes = logarithmic
       ? d3.cross(d3.range(10), leads, (decade, lead) => lead * Math.pow(10, decade))
-      : scale.ticks(Math.max(2, box.width / 90));
-    const shown = sizes.filter((size) => size % 1 === 0 && size >= scale.domain()[0] && size <= last);
+      : d3.ticks(0, last, Math.max(2, box.width / 90));
+    const shown = sizes.filter((size) => size % 1 === 0 && size >= least && size <= last);
     return { x, ticks: shown.map((size) => ({ at: x(size), label: Axis.count(size) })) };
   }
 
@@ -116,8 +117,8 @@ const PowerChart = (function () {
     const box = { x: area.x + 56, y: area.y + 18, width: area.width - 56, height: area.height - 58 };
     const points = model.points;
     const sizes = sizeAxis(points, box);
-    const powers = d3.scaleLinear().range([box.y + box.height, box.y]);
-    const scales = { x: sizes.x, y: (/** @type {number} */ power) => powers(power) ?? 0, box };
+    const powers = Scale.linear([0, 1], [box.y + box.height, box.y]);
+    const scales = { x: sizes.x, y: (/** @type {number} */ power) => powers(power), box };
     const title = model.axisTitle + (isLogarithmic(points) ? ", logarithmic scale" : "");
     /** @type {TextStyle} */
     const titleStyle = { colour: Theme.muted, anchor: "middle", maxWidth: box.width };

@@ -81,14 +81,14 @@ const RegionStrip = (function () {
     const largest = d3.max(
       scene.regions.flatMap((region) => sides.map((side) => region.counts[side] / scene.sizes[side]))
     );
-    const length = d3.scaleLinear([0, largest ?? 1], [0, base - box.y - (stacked ? 30 : sideBySide ? 17 : 5)]);
+    const length = Scale.linear([0, largest ?? 1], [0, base - box.y - (stacked ? 30 : sideBySide ? 17 : 5)]);
 
     const cells = scene.regions.map((region, index) => {
       const area = cell(scene, box, index);
       const middle = area.x + width / 2;
       const barWidth = Math.min(Math.max(24, (widest ?? 0) + 1), width * 0.38);
       const bars = sides.map((side, i) => {
-        const height = length(region.counts[side] / scene.sizes[side]) ?? 0;
+        const height = length(region.counts[side] / scene.sizes[side]);
         const bar = { x: i ? middle + 0.5 : middle - barWidth - 0.5, y: base - height, width: barWidth, height };
         /** @type {TextStyle} */
         const style = { size: 11, anchor: "middle", colour: i ? Theme.muted : Theme.other, bold: i === 0 };

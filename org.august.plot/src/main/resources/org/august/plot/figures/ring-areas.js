@@ -15,14 +15,14 @@ const RingAreas = (function () {
   function outline(plane, ring, radius) {
     const box = plane.box;
     const ends = [box.x - 4, box.x + box.width + 4].map((pixel) =>
-      Math.asin(Math.max(-1, Math.min(1, (plane.x.invert(pixel) - ring.centreH) / (radius * ring.width))))
+      Math.asin(Math.max(-1, Math.min(1, (Scale.inverse(plane.x)(pixel) - ring.centreH) / (radius * ring.width))))
     );
     const angles = d3.range(RING_STEPS + 1).map((step) => ends[0] + ((ends[1] - ends[0]) * step) / RING_STEPS);
     /** @type {(angle: number, sign: number) => [number, number]} */
     const point = (angle, sign) => {
       const across = ring.centreH + radius * ring.width * Math.sin(angle);
       const up = ring.centreV + radius * (ring.shear * Math.sin(angle) + sign * ring.height * Math.cos(angle));
-      return [plane.x(across) ?? 0, Math.max(-1e4, Math.min(1e4, plane.y(up) ?? 0))];
+      return [plane.x(across), Math.max(-1e4, Math.min(1e4, plane.y(up)))];
     };
     const upper = angles.map((angle) => point(angle, 1));
     return radius > 0 && ends[0] < ends[1] ? [...upper, ...angles.map((angle) => point(angle, -1)).reverse()] : [];

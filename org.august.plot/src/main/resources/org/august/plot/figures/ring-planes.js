@@ -3,7 +3,7 @@
  * @typedef {{centreH: number, centreV: number, width: number, shear: number, height: number}} Ellipse
  * @typedef {{horizontal: GridAxis, vertical: GridAxis, counts: number[], unitRing: Ellipse}} Density As in Java.
  * @typedef {{columns: string[], densities: Record<Side, Density>, radii: number[]}} Planes
- * @typedef {{box: Box, x: d3.ScaleLinear<number, number>, y: d3.ScaleLinear<number, number>}} Plane
+ * @typedef {{box: Box, x: LinearScale, y: LinearScale}} Plane
  */
 
 /** Two columns against each other: each sample's density as dots, both over the reference sample's rings. */
@@ -11,15 +11,6 @@ const RingPlanes = (function () {
   const TITLE = 34;
   const AXIS = 38;
   const GAP = 16;
-
-  /**
-   * @param {Plane} plane
-   * @param {"x" | "y"} axis
-   * @param {number} value
-   */
-  function at(plane, axis, value) {
-    return plane[axis](value) ?? 0;
-  }
 
   /**
    * The range of a grid's axis, with a little room at both ends.
@@ -70,15 +61,14 @@ const RingPlanes = (function () {
     const grid = planes.densities[side];
     const radius = dotScale(scene, planes, plane);
     const percent = d3.format(".2~p");
-    const width =
-      at(plane, "x", grid.horizontal.start + grid.horizontal.binWidth) - at(plane, "x", grid.horizontal.start);
-    const height = at(plane, "y", grid.vertical.start) - at(plane, "y", grid.vertical.start + grid.vertical.binWidth);
+    const width = plane.x(grid.horizontal.start + grid.horizontal.binWidth) - plane.x(grid.horizontal.start);
+    const height = plane.y(grid.vertical.start) - plane.y(grid.vertical.start + grid.vertical.binWidth);
     const cells = d3.range(grid.counts.length).filter((cell) => grid.counts[cell] > 0);
     const drawn = cells.map((cell) => {
       const across = Math.floor(cell / grid.vertical.bins);
       const up = cell % grid.vertical.bins;
-      const cx = at(plane, "x", grid.horizontal.start + (across + 0.5) * grid.horizontal.binWidth);
-      const cy = at(plane, "y", grid.vertical.start + (up + 0.5) * grid.vertical.binWidth);
+      const cx = plane.x(grid.horizontal.start + (across + 0.5) * grid.horizontal.binWidth);
+      const cy = plane.y(grid.vertical.start + (up + 0.5) * grid.vertical.binWidth);
       const dot = Svg.element("circle", { cx, cy, r: radius(grid.counts[cell] / scene.sizes[side]) });
       if (!host.interactive) {
         return [dot, ""];
@@ -124,12 +114,12 @@ const RingPlanes = (function () {
 
   /**
    * Round values, but on an axis of a few separate values just those.
-   * @param {d3.ScaleLinear<number, number>} scale
+   * @param {LinearScale} scale
    * @param {GridAxis} axis
    * @param {number} spacing
    */
   function ticks(scale, axis, spacing) {
-    const perBin = Math.abs(scale.range()[1] - scale.range()[0]) / axis.bins;
+    const perBin = Math.abs(scale.range[1] - scale.range[0]) / axis.bins;
     return Axis.ticks(scale, Math.max(spacing, perBin), Axis.number);
   }
 
@@ -141,8 +131,8 @@ const RingPlanes = (function () {
    */
   function sample(scene, planes, box, side) {
     const grid = planes.densities[side];
-    const x = d3.scaleLinear(domain(grid.horizontal), [box.x, box.x + box.width]);
-    const y = d3.scaleLinear(domain(grid.vertical), [box.y + box.height, box.y]);
+    const x = Scale.linear(domain(grid.horizontal), [box.x, box.x + box.width]);
+    const y = Scale.linear(domain(grid.vertical), [box.y + box.height, box.y]);
     const plane = { box, x, y };
     const regions = RingAreas.draw(scene, planes, plane);
     const points = dots(scene, planes, plane, side);
@@ -173,7 +163,7 @@ const RingPlanes = (function () {
   function draw(scene, planes, box) {
     const vertical = planes.densities.X.vertical;
     const tallest = box.height - TITLE - AXIS;
-    const labels = ticks(d3.scaleLinear(domain(vertical), [tallest, 0]), vertical, 55);
+    const labels = ticks(Scale.linear(domain(vertical), [tallest, 0]), vertical, 55);
     const left = 24 + (d3.max(labels, (tick) => Label.width(tick.label, { size: 11 })) ?? 0);
     const width = (box.width - left - GAP) / 2;
     const first = { x: box.x + left, y: box.y + TITLE, width, height: Math.min(tallest, 1.25 * width) };

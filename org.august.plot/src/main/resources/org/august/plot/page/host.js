@@ -2,7 +2,6 @@
  * @typedef {object} Host What the drawing code needs from where it runs. Java's `ScriptRenderer` gives the same.
  * @property {boolean} interactive
  * @property {(text: string, size: number, bold: boolean) => number} textWidth
- * @property {(text: string, size: number, bold: boolean) => string} [textOutline] If given, text becomes paths.
  */
 
 /** @type {Host} */
