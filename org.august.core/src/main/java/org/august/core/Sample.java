@@ -133,12 +133,7 @@ public final class Sample {
         return values.countAtMost(value);
     }
 
-    /**
-     * The form in which the core's own packages read a sample. Its type is not exported.
-     *
-     * @noreference This method is not intended to be referenced by clients.
-     * @hidden
-     */
+    /** Not API: the form in which the core's own packages read a sample. Its type is not exported, and may change. */
     public SortedValues sorted() {
         return values;
     }
