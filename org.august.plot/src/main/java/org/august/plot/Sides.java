@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.august.core.explanation.Side;
 
-/** Makes the scripts' {@code Record<Side, T>}. */
+/** Makes a map with a value for each sample, which the scripts receive as an object with the keys X and Y. */
 final class Sides {
     private Sides() {}
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.august.core.concurrent.Streams;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.multivariate.MultivariateTest;
 
 /**
@@ -63,7 +63,7 @@ public final class MultivariatePowerStudy {
                 append(energy, verdicts.stream().filter(Verdicts::energy).count(), trials);
             }
             List<String> values =
-                    alternative.values().stream().map(Wording::number).toList();
+                    alternative.values().stream().map(Numbers::number).toList();
             System.out.printf(
                     "| %s | %s %s | %s | %s |%n",
                     alternative.title(), alternative.parameter(), String.join(", ", values), august, energy);

@@ -3,7 +3,7 @@ package org.august.cli.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.power.PowerPoint;
 import org.august.core.power.PowerResult;
 
@@ -16,8 +16,8 @@ public final class PowerText {
         TextTable table = new TextTable("rrrrl").row("Size X", "Size Y", "Depth", "Power", "Method");
         for (PowerPoint point : result.points()) {
             table.row(
-                    Wording.count(point.nX()),
-                    Wording.count(point.nY()),
+                    Numbers.count(point.nX()),
+                    Numbers.count(point.nY()),
                     Integer.toString(point.depth()),
                     String.format(Locale.ROOT, "%.2f", point.power()),
                     point.method().name().toLowerCase(Locale.ROOT));

@@ -11,11 +11,13 @@ import org.august.core.explanation.Histogram.Scale;
 
 /** Chooses a histogram's bins so that it stays readable with ties, rounded values, outliers and infinities. */
 final class Binning {
+    /** Tied data with up to this many distinct values gets a bar for each value. */
     private static final int MOST_SEPARATE_VALUES = 12;
+
     private static final int FEWEST_BINS = 6;
     private static final int MOST_BINS = 60;
 
-    /** The ratio of the deciles from which the scale is logarithmic. */
+    /** The scale is logarithmic if the ninth decile is at least this many times the first. */
     private static final double LOGARITHMIC_RATIO = 200;
 
     /** How many neighbouring values are looked at to tell whether a sample is rounded. */
@@ -74,7 +76,7 @@ final class Binning {
         int step = leading < 1.5 ? 1 : leading < 3.2 ? 2 : leading < 7.1 ? 5 : 10;
         double width = Decimals.of(step, exponent);
 
-        // Unless each bin holds equally many of the possible values, rounded data looks like a comb.
+        // For rounded data, a bin's width must be a multiple of the rounding step, or the bars alternate in height.
         double grid = Math.min(grid(x), grid(y));
         boolean rounded = grid > width / 50 && grid > finest && grid <= span;
         if (rounded) {

@@ -15,16 +15,16 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
     /** Values beyond this count as infinite, so that sums and differences of the others cannot overflow. */
     private static final double LARGEST = 1e300;
 
-    /** A value is an outlier if it is beyond a decile by this many times the distance between the two. */
+    /** A value is an outlier if it lies beyond the nearer decile by this many times the interdecile range. */
     private static final double REACH = 1.25;
 
-    /** Or by this many times, if the tail ends abruptly but for a few stragglers. */
+    /** The multiple that applies where the values stop just past a decile, as bounded ones do, apart from a few. */
     private static final double SHORT_REACH = 0.4;
 
     /** A value is a stray code if its distance from the others is this many times their whole range. */
     private static final double STRAY = 3;
 
-    /** The stragglers are at most one in so many values. */
+    /** To judge where a tail stops, its outermost 1 in this many values are ignored. */
     private static final int THIN_TAIL = 100;
 
     /** The bulk of a sample, which is empty if no value is finite. */
@@ -45,7 +45,7 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
         double firstDecile = sample.valueAt(first + trimmed);
         double lastDecile = sample.valueAt(last - trimmed);
         if (firstDecile == lastDecile) {
-            // One value is most of the sample, so the spread that matters is that of the rest.
+            // One value fills four fifths of the sample, so the deciles are taken among the values on each side of it.
             long below = sample.countBelow(firstDecile) - first;
             long above = last + 1 - sample.countAtMost(lastDecile);
             firstDecile = sample.valueAt(first + (below + 9) / 10);
@@ -74,7 +74,7 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
         return high > low && Math.max(low - value, value - high) > STRAY * (high - low);
     }
 
-    /** How far beyond a decile the bulk reaches, given how far its tail does without the stragglers. */
+    /** How far beyond a decile the bulk reaches, given how far the tail does without its outermost values. */
     private static double reach(double tail, double spread) {
         return spread * (tail < spread * SHORT_REACH / 2 ? SHORT_REACH : REACH);
     }
@@ -84,7 +84,7 @@ record Bulk(double low, double firstDecile, double lastDecile, double high) {
         return lastDecile - firstDecile;
     }
 
-    /** The least bulk that covers this one and another. */
+    /** The smallest bulk that covers this one and another. */
     Bulk union(Bulk other) {
         return new Bulk(
                 Math.min(low, other.low),

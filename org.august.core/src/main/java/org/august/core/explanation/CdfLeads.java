@@ -11,7 +11,7 @@ import org.august.core.Sample;
  */
 final class CdfLeads {
     /** The distinct values in a block. At a million values this balances the searches against the walks. */
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 128;
 
     /**
      * A sample's greatest lead.

@@ -1,10 +1,12 @@
 package org.august.core.explanation;
 
 import java.util.List;
+import java.util.Objects;
 import org.august.core.format.Numbers;
 
 /**
- * A set of values that is more common in one sample than in the reference sample: the facts behind a finding.
+ * The regions that a symmetry shades, with each sample's count in them. For what a finding quotes, see
+ * {@link Highlight}.
  *
  * @param symmetry the index of the symmetry that points to these values
  * @param kind what the shares allow one to say
@@ -13,7 +15,7 @@ import org.august.core.format.Numbers;
  * @param size the size of the other sample
  * @param referenceCount how many values of the reference sample lie there
  * @param referenceSize the size of the reference sample
- * @param small whether the samples' shares are close, here and in all the other regions
+ * @param small whether the samples' shares are close here, in all the other regions, and at the ends
  */
 public record Contrast(
         int symmetry,
@@ -25,15 +27,21 @@ public record Contrast(
         long referenceSize,
         boolean small) {
 
+    /** Refuses null. */
+    public Contrast {
+        Objects.requireNonNull(kind, "kind");
+        Objects.requireNonNull(where, "where");
+    }
+
     /** Where the other sample is in excess. */
     public enum Kind {
         /** Below every value of the reference sample. */
         ALL_LOWER,
         /** Above every value of the reference sample. */
         ALL_HIGHER,
-        /** At low values, and no cut between regions says otherwise by much. */
+        /** At low values, and at no border between regions does it lean the other way by much. */
         LOWER,
-        /** At high values, and no cut between regions says otherwise by much. */
+        /** At high values, and at no border between regions does it lean the other way by much. */
         HIGHER,
         /** Around the reference sample's median. */
         MIDDLE,

@@ -4,38 +4,38 @@ import java.util.Comparator;
 import java.util.List;
 import org.august.core.Symmetry;
 import org.august.core.explanation.Contrast.Kind;
-import org.august.core.explanation.Shares.Run;
+import org.august.core.explanation.RegionShares.Run;
 import org.august.core.format.Numbers;
 
-/** Decides what the observed shares allow a finding to say. */
+/** Describes the regions that a symmetry shades, claiming only what the samples' counts in them support. */
 final class ContrastFinder {
     /** The most ranges that a sentence lists. */
     private static final int MOST_RANGES = 4;
 
-    /** One excess is minor beside another if it is less than this part of it. */
+    /** A difference in shares is ignored beside another if it is less than this fraction of it. */
     private static final double MINOR = 1.0 / 3;
 
     /** A difference is small if less than this share of a sample would have to change regions to remove it. */
     private static final double SMALL_SHARE = 0.05;
 
-    /** But it is not small if it makes something rare this many times as common. */
+    /** A difference is not small, however few points it is, if one share is this many times the other. */
     private static final double LARGE_RATIO = 1.5;
 
     private final Explanation explanation;
     private final Side reference;
-    private final Shares shares;
-    private final Shares swapped;
+    private final RegionShares shares;
+    private final RegionShares withRolesSwapped;
 
     ContrastFinder(Explanation explanation, Side reference) {
         this.explanation = explanation;
         this.reference = reference;
-        this.shares = Shares.of(explanation, reference);
-        this.swapped = Shares.of(explanation, reference.other());
+        this.shares = RegionShares.of(explanation, reference);
+        this.withRolesSwapped = RegionShares.of(explanation, reference.other());
     }
 
     /**
      * The contrast of the top symmetry. Symmetries are computed from smoothed probabilities, so under ties or in small
-     * samples the counts may hardly bear one out; then the next is taken.
+     * samples the observed counts may barely support the top one. Then the next in rank is taken.
      */
     Contrast strongest() {
         List<Symmetry> order =
@@ -107,8 +107,8 @@ final class ContrastFinder {
         boolean reachesLowEnd = first.from() == 0;
         boolean reachesHighEnd = last.to() == shares.regions().size();
         if (reachesLowEnd != reachesHighEnd) {
-            boolean borneOut = runs.size() == 1 && tendsLower(reachesLowEnd ? reference.other() : reference);
-            return !borneOut ? Kind.SHAPE : reachesLowEnd ? Kind.LOWER : Kind.HIGHER;
+            boolean oneWay = runs.size() == 1 && tendsLower(reachesLowEnd ? reference.other() : reference);
+            return !oneWay ? Kind.SHAPE : reachesLowEnd ? Kind.LOWER : Kind.HIGHER;
         }
         if (runs.size() == 1) {
             return surroundsMedian(first) ? Kind.MIDDLE : Kind.SHAPE;
@@ -133,12 +133,12 @@ final class ContrastFinder {
     }
 
     private double largestLead(Side side) {
-        return Math.max(shares.largestLead(side), swapped.largestLead(side));
+        return Math.max(shares.largestLead(side), withRolesSwapped.largestLead(side));
     }
 
     private boolean isSmall(double share, double referenceShare) {
         Differences differences = explanation.differences();
-        return Math.max(shares.totalExcess(), swapped.totalExcess()) < SMALL_SHARE
+        return Math.max(shares.totalExcess(), withRolesSwapped.totalExcess()) < SMALL_SHARE
                 && areClose(share, referenceShare)
                 && (differences == null || !differences.endsDiffer());
     }

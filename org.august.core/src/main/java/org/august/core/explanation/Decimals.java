@@ -8,7 +8,7 @@ final class Decimals {
     /** The most significant digits that a value is likely to have been measured to. */
     static final int MOST_DIGITS = 9;
 
-    /** So many significant digits are taken in at a glance. */
+    /** A number with at most this many significant digits is short enough to quote as it is. */
     static final int FEW_DIGITS = 4;
 
     /** The relative error of a number that has been through single precision. */
@@ -18,7 +18,7 @@ final class Decimals {
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
-    /** Whole numbers up to this one leave a double a digit to spare. */
+    /** Whole numbers below this are exact in a double, and stay so when rounded or increased by 1. */
     static final double MOST_UNITS = 1e15;
 
     private Decimals() {}
@@ -97,8 +97,8 @@ final class Decimals {
     }
 
     /**
-     * A bound that admits {@code value} and shuts out its lower neighbour: the value itself if it is about as short as
-     * any, since a number from the data reads best, and otherwise the roundest.
+     * A lower bound that includes {@code value} and excludes the next smaller value. It is the value itself if that is
+     * short, since a number from the data reads best, and otherwise the roundest number between the two.
      */
     static double lowerBound(double neighbour, double value) {
         double roundest = roundestAbove(neighbour, value);
@@ -111,7 +111,7 @@ final class Decimals {
         return brief && of(Math.rint(units(value, exponent)), exponent) == value ? value : roundest;
     }
 
-    /** A bound that admits {@code value} and shuts out its upper neighbour. */
+    /** An upper bound that includes {@code value} and excludes the next larger value. */
     static double upperBound(double value, double neighbour) {
         return 0.0 - lowerBound(-neighbour, -value);
     }

@@ -129,7 +129,7 @@ public record Explanation(
      * @throws InvalidInputException if the test's depth has no such symmetry
      */
     public List<Boolean> shaded(Side reference, int symmetry) {
-        return Shares.of(this, reference).shaded(unranked(symmetry));
+        return RegionShares.of(this, reference).shaded(unranked(symmetry));
     }
 
     /** The other sample's smoothed probability of the cells that a region stands for. This is not its observed share. */
@@ -140,7 +140,7 @@ public record Explanation(
                 .sum();
     }
 
-    /** What the regions of the highest-ranking symmetry that the observed shares bear out hold of each sample. */
+    /** What the regions of the leading symmetry hold of each sample. One that the counts barely support is passed over. */
     public Contrast contrast(Side reference) {
         return new ContrastFinder(this, reference).strongest();
     }
@@ -162,7 +162,7 @@ public record Explanation(
     /**
      * Where the samples differ and by how much, in a sentence. Each share in it is a count of the data, rounded.
      *
-     * @param significant the verdict, after any adjustment for other tests; if false, the finding tells no story
+     * @param significant the verdict, after any adjustment for other tests; if false, no difference is described
      */
     public String finding(Names names, boolean significant, Side reference) {
         return finding(names, significant, reference, 0).text();

@@ -1,6 +1,12 @@
 package org.august.core.explanation;
 
-/** Two sentences of a finding. */
+/**
+ * Two sentences of a finding.
+ *
+ * @deprecated It served AUGUST's own front ends, and was not meant as API. Use {@link
+ *     Explanation#finding(Names, boolean)}.
+ */
+@Deprecated(since = "1.1")
 public final class Findings {
     private Findings() {}
 

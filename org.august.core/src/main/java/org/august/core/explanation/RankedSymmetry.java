@@ -3,6 +3,7 @@ package org.august.core.explanation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.august.core.Symmetry;
 
 /**
@@ -21,9 +22,16 @@ public record RankedSymmetry(int rank, Symmetry symmetry, String pattern, String
     /** A contribution below this is rounding error. */
     private static final double NEGLIGIBLE = 1e-26;
 
+    /** Refuses null. */
+    public RankedSymmetry {
+        Objects.requireNonNull(symmetry, "symmetry");
+        Objects.requireNonNull(pattern, "pattern");
+        Objects.requireNonNull(name, "name");
+    }
+
     /** Ranks all the symmetries of one depth, the most important first. */
     public static List<RankedSymmetry> rank(List<Symmetry> symmetries) {
-        Patterns patterns = new Patterns(symmetries.size() + 1);
+        SignPatterns patterns = new SignPatterns(symmetries.size() + 1);
         List<Symmetry> order = new ArrayList<>(symmetries);
         order.sort(Comparator.comparingDouble(Symmetry::contribution).reversed());
         double tolerance =

@@ -6,7 +6,7 @@ import org.august.core.Sample;
 
 /** Cuts the number line at the reference sample's quantiles, never through a group of equal values. */
 final class RegionCutter {
-    /** A cut may pass one in so many of the reference sample's values to reach a rounder number. */
+    /** To reach a rounder number, a border may move past up to 1 in this many of the reference sample's values. */
     private static final long SLACK = 2000;
 
     private final Sample x;
@@ -62,7 +62,7 @@ final class RegionCutter {
         cut(x.countBelow(round), y.countBelow(round));
     }
 
-    /** Ends a region after so many values of each sample, unless that leaves nothing on one side. */
+    /** Ends a region after the given counts of lowest values, unless it or the rest would then be empty. */
     private void cut(long endX, long endY) {
         long end = endX + endY;
         if (end <= passedX + passedY || end == x.size() + y.size()) {

@@ -1,11 +1,11 @@
 package org.august.core.explanation;
 
 import java.util.List;
-import org.august.core.explanation.Shares.Run;
+import org.august.core.explanation.RegionShares.Run;
 import org.august.core.format.Numbers;
 
 /**
- * Says where some regions are, in words that fit no value outside them.
+ * Describes regions in words, with bounds that include every value in them and no other.
  *
  * @param regions all of a reference sample's regions, from low to high
  */
@@ -42,7 +42,7 @@ record RegionWords(List<Region> regions) {
         return beforeRange + lowerBound(run.from()) + " to " + upperBound(last);
     }
 
-    /** A region of one value has it for both bounds, unrounded; but it may be a third, or the result of a sum. */
+    /** The value of a region that holds only one. A long fraction is rounded, as far as no neighbour could be meant. */
     private String onlyValue(int region) {
         double value = regions.get(region).lower();
         double room = Math.min(value - upperBelow(region), lowerAbove(region) - value) / 2;

@@ -3,7 +3,12 @@ package org.august.core.explanation;
 import java.util.List;
 import org.august.core.format.Numbers;
 
-/** Writes numbers for people, in ASCII and the same in every locale. */
+/**
+ * Writes numbers for people, in ASCII and the same in every locale.
+ *
+ * @deprecated It served AUGUST's own front ends, and was not meant as API. There is no replacement.
+ */
+@Deprecated(since = "1.1")
 public final class Wording {
     private Wording() {}
 

@@ -1,5 +1,5 @@
 /**
- * Says where two samples differ: quantile regions with their observed shares, the symmetries in order of importance, a
+ * Says where and by how much two samples differ: the gap, quantile regions with their observed shares, the symmetries in order of importance, a
  * histogram, and a plain sentence. Start at {@link org.august.core.explanation.Explanation}.
  */
 @NullMarked

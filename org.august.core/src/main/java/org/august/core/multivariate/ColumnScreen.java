@@ -9,7 +9,7 @@ import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 import org.august.core.multivariate.RowFactorisation.Dependence;
 
 /**
@@ -190,7 +190,7 @@ final class ColumnScreen {
 
     private InvalidInputException tooExtreme(int column) {
         double value = pool.inOwnUnit(column, extents.get(column).extreme());
-        return new InvalidInputException("The column " + quoted(column) + " holds the value " + Wording.number(value, 6)
+        return new InvalidInputException("The column " + quoted(column) + " holds the value " + Numbers.number(value, 6)
                 + ", which is too extreme for a covariance to be computed. If it stands for a missing value, make it"
                 + " one. Otherwise take logarithms or use a larger unit.");
     }

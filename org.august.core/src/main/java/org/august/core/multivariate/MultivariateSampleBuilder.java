@@ -3,7 +3,7 @@ package org.august.core.multivariate;
 import java.util.Arrays;
 import org.august.core.InvalidInputException;
 import org.august.core.SampleBuilder;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /** Collects a {@link MultivariateSample} row by row, in memory that depends on the distinct rows. Not thread-safe. */
 public final class MultivariateSampleBuilder {
@@ -31,7 +31,7 @@ public final class MultivariateSampleBuilder {
         }
         if (columns > MultivariateTest.MAX_COLUMNS) {
             throw new InvalidInputException("The multivariate test takes at most " + MultivariateTest.MAX_COLUMNS
-                    + " columns, but got " + Wording.count(columns)
+                    + " columns, but got " + Numbers.count(columns)
                     + ". Choose fewer, reduce them to principal components, or test each column by itself.");
         }
         this.columns = columns;
@@ -81,7 +81,7 @@ public final class MultivariateSampleBuilder {
     private void requireWithinLimit() {
         if ((long) rows.size() * columns > MultivariateTest.MAX_VALUES) {
             throw new InvalidInputException("A sample has more than "
-                    + Wording.count(MultivariateTest.MAX_VALUES / columns) + " different rows, which is the limit of"
+                    + Numbers.count(MultivariateTest.MAX_VALUES / columns) + " different rows, which is the limit of"
                     + " the multivariate test for " + columns + " columns. Take a random sample of the rows, round the"
                     + " values so that more rows are equal, or choose fewer columns.");
         }

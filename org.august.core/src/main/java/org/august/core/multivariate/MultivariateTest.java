@@ -8,7 +8,7 @@ import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
 import org.august.core.explanation.Names;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /**
  * The AUGUST test of whether two samples of whole rows come from the same joint distribution, by mutual Mahalanobis
@@ -145,7 +145,7 @@ public final class MultivariateTest {
             throw new InvalidInputException("The rows of " + name + " have " + sample.columnCount() + " values, but"
                     + " there are " + columns + " columns. Give both samples the same columns.");
         }
-        String incomplete = Wording.count(sample.missing()) + " with a missing or infinite value";
+        String incomplete = Numbers.count(sample.missing()) + " with a missing or infinite value";
         if (sample.missing() > 0 && missingValues() == MissingValues.FAIL) {
             throw new InvalidInputException("Incomplete rows: " + name + " has " + incomplete
                     + ". Fill or remove them, or let the test drop such rows.");

@@ -11,7 +11,7 @@ import org.august.core.comparison.SampleCollector;
 import org.august.core.comparison.SamplePair;
 import org.august.core.concurrent.Workers;
 import org.august.core.explanation.Names;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /**
  * The power of the one-column test, with its automatic p-value, by sample size.
@@ -139,11 +139,11 @@ public final class PowerAnalysis {
      */
     public void check() {
         if (target <= alpha) {
-            throw new InvalidInputException("The target power of " + Wording.number(target) + " is not above the"
-                    + " significance level of " + Wording.number(alpha) + ". Choose a higher target, such as 0.8.");
+            throw new InvalidInputException("The target power of " + Numbers.number(target) + " is not above the"
+                    + " significance level of " + Numbers.number(alpha) + ". Choose a higher target, such as 0.8.");
         }
         if (!sizes.isEmpty() && Scenario.sizeY(sizes.get(0), sizeRatio) < Depth.minimumSize(1)) {
-            throw new InvalidInputException("A size of " + sizes.get(0) + " at a ratio of " + Wording.number(sizeRatio)
+            throw new InvalidInputException("A size of " + sizes.get(0) + " at a ratio of " + Numbers.number(sizeRatio)
                     + " leaves the second sample under " + Depth.minimumSize(1) + " values, too few for the test."
                     + " Choose a larger size or ratio.");
         }
@@ -179,7 +179,7 @@ public final class PowerAnalysis {
     public PowerResult analyzePilot(List<SamplePair> pilot, Progress progress) {
         if (pilot.size() != 1) {
             throw new InvalidInputException("A power analysis needs one pair of pilot samples, but this choice gives "
-                    + Wording.count(pilot.size()) + " pairs. Choose one column and, if there are groups, two of them.");
+                    + Numbers.count(pilot.size()) + " pairs. Choose one column and, if there are groups, two of them.");
         }
         SamplePair pair = pilot.get(0);
         Names names = pair.subject().names();
@@ -225,9 +225,9 @@ public final class PowerAnalysis {
     private static void requireWithin(String what, double value, double min, double max, double example) {
         if (!(value >= min && value <= max)) {
             throw new InvalidInputException("The " + what + " is "
-                    + (Double.isNaN(value) ? "NaN" : Wording.number(value))
-                    + ". Choose a number from " + Wording.number(min) + " to " + Wording.number(max) + ", such as "
-                    + Wording.number(example) + ".");
+                    + (Double.isNaN(value) ? "NaN" : Numbers.number(value))
+                    + ". Choose a number from " + Numbers.number(min) + " to " + Numbers.number(max) + ", such as "
+                    + Numbers.number(example) + ".");
         }
     }
 }

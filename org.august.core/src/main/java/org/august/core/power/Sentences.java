@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
 import org.august.core.explanation.Names;
-import org.august.core.explanation.Wording;
+import org.august.core.format.Numbers;
 
 /** Says in plain words what a power analysis found. */
 record Sentences(Names names, Scenario scenario, double target) {
@@ -21,7 +21,7 @@ record Sentences(Names names, Scenario scenario, double target) {
         }
         PowerPoint point = requested.get(0);
         long permille = Math.round(point.power() * PERMILLE);
-        String power = permille == PERMILLE ? "above 99.9%" : Wording.percent(permille, PERMILLE);
+        String power = permille == PERMILLE ? "above 99.9%" : Numbers.percent(permille, PERMILLE);
         return "With " + sizes(point) + ", the power is " + power + ". " + answer;
     }
 
@@ -42,7 +42,7 @@ record Sentences(Names names, Scenario scenario, double target) {
         }
         if (difference.isVisibleAt(depth)) {
             return opening + both + " differ so little" + byColumn() + " that it would take more than "
-                    + Wording.count(PowerAnalysis.MAX_SIZE) + " values of " + names.x() + ".";
+                    + Numbers.count(PowerAnalysis.MAX_SIZE) + " values of " + names.x() + ".";
         }
         OptionalInt better = difference.firstDepthThatSeesIt();
         return opening + both + " differ" + byColumn() + " in a way that depth " + depth + " cannot see. "
@@ -65,10 +65,10 @@ record Sentences(Names names, Scenario scenario, double target) {
         if (!notable && LongStream.of(sizes).allMatch(size -> size >= SMALL_PILOT)) {
             return Optional.empty();
         }
-        String pilot = Wording.count(sizes[0]) + (sizes.length == 1 ? "" : " and " + Wording.count(sizes[1]));
+        String pilot = Numbers.count(sizes[0]) + (sizes.length == 1 ? "" : " and " + Numbers.count(sizes[1]));
         String detail = share >= 1
                 ? "Chance alone could account for all of the difference in this pilot of " + pilot + " values"
-                : "Chance alone accounts for about " + Wording.percent(Math.max(1, Math.round(100 * share)), 100)
+                : "Chance alone accounts for about " + Numbers.percent(Math.max(1, Math.round(100 * share)), 100)
                         + " of the statistic in this pilot of " + pilot + " values";
         return Optional.of("A small pilot overstates the difference, because its chance differences count as real. "
                 + detail + ". Plan for more values than this analysis asks for.");
@@ -82,13 +82,13 @@ record Sentences(Names names, Scenario scenario, double target) {
 
     private String sizes(PowerPoint point) {
         return point.nX() == point.nY()
-                ? Wording.count(point.nX()) + " values in each sample"
-                : Wording.count(point.nX()) + " values of " + names.x() + " and " + Wording.count(point.nY()) + " of "
+                ? Numbers.count(point.nX()) + " values in each sample"
+                : Numbers.count(point.nX()) + " values of " + names.x() + " and " + Numbers.count(point.nY()) + " of "
                         + names.y();
     }
 
     private String targetAtLevel() {
-        return Wording.number(100 * target, PERCENT_DIGITS) + "% power at level " + Wording.number(scenario.alpha());
+        return Numbers.number(100 * target, PERCENT_DIGITS) + "% power at level " + Numbers.number(scenario.alpha());
     }
 
     private String byColumn() {

@@ -63,7 +63,8 @@ public record Criterion(double alpha, Adjustment adjustment, double minGap) {
                 Comparator.<Integer>comparingDouble(test -> family.get(test).value())
                         .thenComparingDouble(test -> family.get(test).log10()));
 
-        // Keeping the order of the p-values takes a running minimum from the top, or a running maximum from the bottom.
+        // Adjusted p-values must keep the order of the raw ones. Benjamini-Hochberg takes a running minimum from the
+        // largest down for that, and the other methods a running maximum from the smallest up.
         boolean stepsUp = adjustment == Adjustment.BENJAMINI_HOCHBERG;
         Verdict[] verdicts = new Verdict[tests];
         double value = stepsUp ? 1 : 0;

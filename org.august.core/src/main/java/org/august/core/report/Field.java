@@ -18,7 +18,7 @@ record Field<T>(String key, OutputColumn column, Function<T, @Nullable Object> c
         return new Field<>(key, new OutputColumn(name, type, description), cell);
     }
 
-    /** The fields that tell a row's test from the others. */
+    /** The three fields that name a row's test: the column and the two samples. */
     static <T> List<Field<T>> subject(Function<T, Subject> subject) {
         return List.of(
                 of("column", "Column", OutputColumn.Type.TEXT, "The tested column.", item -> subject.apply(item)

@@ -18,7 +18,7 @@ public record RegionChoice(Outcome.Tested test, Side reference, int symmetry) {
         Objects.requireNonNull(reference, "reference");
     }
 
-    /** Chooses the test's default reference and the highest-ranking symmetry that the counts bear out. */
+    /** Chooses the test's default reference and the highest-ranking symmetry that the counts support. */
     public static RegionChoice of(Outcome.Tested test) {
         Side reference = test.defaultReference();
         return new RegionChoice(

@@ -66,7 +66,7 @@ public final class StoredKeys {
         return known.get(components.indexOf(field.getName()));
     }
 
-    /** Writes as a string what JSON has no number for. */
+    /** Writes infinities and NaN as strings, since JSON has no numbers for them. */
     private static final class AnyDouble extends TypeAdapter<Double> {
 
         @Override

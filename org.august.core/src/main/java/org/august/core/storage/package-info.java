@@ -1,4 +1,4 @@
-/** The envelope in which results are saved. Internal. */
+/** Saves results as versioned, compressed JSON, and migrates older versions when they are opened. Internal. */
 @NullMarked
 package org.august.core.storage;
 

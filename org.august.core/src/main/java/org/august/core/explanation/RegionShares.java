@@ -13,15 +13,15 @@ import org.august.core.statistic.Hadamard;
  * @param size the size of the other sample
  * @param referenceSize the size of the reference sample
  */
-record Shares(List<Region> regions, Side reference, long size, long referenceSize) {
+record RegionShares(List<Region> regions, Side reference, long size, long referenceSize) {
     /** A symmetry statistic below this is rounding error, and has no direction. */
     private static final double NEGLIGIBLE = 1e-13;
 
     /** The neighbouring regions from one index up to but not including another. */
     record Run(int from, int to) {}
 
-    static Shares of(Explanation explanation, Side reference) {
-        return new Shares(
+    static RegionShares of(Explanation explanation, Side reference) {
+        return new RegionShares(
                 explanation.regions(reference),
                 reference,
                 explanation.size(reference.other()),
@@ -53,7 +53,7 @@ record Shares(List<Region> regions, Side reference, long size, long referenceSiz
             for (int cell = from; cell < to; cell++) {
                 favoured += Hadamard.sign(symmetry.index(), cell) * statistic > NEGLIGIBLE ? 1 : 0;
             }
-            // Where ties join cells of both signs, the pattern is silent and the observed shares decide.
+            // Ties can merge cells of both signs into one region. The observed shares then decide its shading.
             shaded.add(favoured == to - from || (favoured > 0 && excess(region) > 0));
         }
         return List.copyOf(shaded);

@@ -3,11 +3,11 @@ package org.august.core.explanation;
 import org.august.core.statistic.Hadamard;
 
 /**
- * Describes the symmetries of one depth.
+ * The signs that each symmetry of one depth gives to the cells, and the names that users see for them.
  *
  * @param cells the number of cells, 2<sup>depth</sup>
  */
-record Patterns(int cells) {
+record SignPatterns(int cells) {
     /** The signs from low to high, such as {@code ++----++}. */
     String signs(int symmetry) {
         StringBuilder signs = new StringBuilder(cells);
