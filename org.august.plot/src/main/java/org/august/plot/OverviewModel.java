@@ -77,7 +77,7 @@ record OverviewModel(
         double minGap = report.criterion().minGap();
         return report.testedCount() == 0
                 ? ""
-                : "The gap is the most by which the samples' shares of any one range differ; its bar is the 95% interval."
+                : "The gap is the most by which the samples' shares of any one range differ; chance inflates it, so go by its bar, the 95% interval."
                         + (minGap > 0
                                 ? " The dashed line is the minimum gap, " + Numbers.exactPoints(minGap) + "."
                                 : "");

@@ -44,6 +44,12 @@ class SizeFigureTest {
     }
 
     @Test
+    void withoutSignificanceTheIntervalIsTheHeadline() throws Exception {
+        String text = text(Plot.of(HardCases.ALL.get("no-difference")));
+        assertTrue(text.matches(".* Gap: 0 to \\d+ points 95% interval; [\\d.]+ seen, maybe by chance .*"), text);
+    }
+
+    @Test
     void aLargeShiftOrChangeOfSpreadShowsNoFineStructure() throws Exception {
         Plot shift = Plot.of(HardCases.ALL.get("separation"));
         assertTrue(text(shift).contains("Low vs high 100%"), text(shift));

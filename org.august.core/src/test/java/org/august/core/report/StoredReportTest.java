@@ -14,6 +14,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
 import org.august.core.outcome.Conclusion;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class StoredReportTest {
@@ -93,8 +96,6 @@ class StoredReportTest {
                 shifted.regions(Side.Y).get(0));
         assertEquals(0.025, shifted.result().cellsX().get(0), 1e-3);
         assertEquals(-0.906, shifted.result().symmetries().get(3).x(), 1e-3);
-        assertHolds(content(fixture), content(bytes(report)), "");
-        assertEquals(report, read(bytes(report)));
     }
 
     @Test
@@ -111,6 +112,39 @@ class StoredReportTest {
                 "shifted tends to be higher for a than for b: 95% of a lies above -0.2, against 50% of b.",
                 report.tested().get(0).finding());
         assertTrue(Reports.json(report).contains("\"gap\": null"));
+    }
+
+    /** See "Changing a format" in docs/formats.md. */
+    @BeforeAll
+    static void writeThePresentVersionsFixtureIfAsked() throws IOException {
+        if ("stored-report".equals(System.getProperty("august.regenerate"))) {
+            Files.write(fixture(version()), bytes(Reports.everything()));
+        }
+    }
+
+    @Test
+    void thePresentVersionHasAFixtureWithJustItsKeys() throws IOException {
+        byte[] saved = Files.readAllBytes(fixture(version()));
+        assertEquals(content(saved), content(bytes(read(saved))), "No key may be lost, renamed or added");
+    }
+
+    @Test
+    void everyVersionOpensWithNothingLost() throws IOException {
+        for (int version = 1; version <= version(); version++) {
+            byte[] saved = Files.readAllBytes(fixture(version));
+            Report report = read(saved);
+            assertEquals(version, saved[HEADER - 1]);
+            assertHolds(content(saved), content(bytes(report)), "version " + version);
+            assertEquals(report, read(bytes(report)));
+        }
+    }
+
+    private static int version() throws IOException {
+        return bytes(Reports.JOINT)[HEADER - 1];
+    }
+
+    private static Path fixture(int version) {
+        return Path.of("src/test/resources/org/august/core/report/report-v" + version + ".bin");
     }
 
     /** Everything in the older JSON is in the newer, in the same place. */
@@ -132,10 +166,10 @@ class StoredReportTest {
     @Test
     void namesANewerVersion() throws IOException {
         byte[] bytes = bytes(Reports.JOINT);
-        bytes[HEADER - 1] = 3;
+        bytes[HEADER - 1] = 99;
         assertEquals(
-                "This result was saved by a newer release of AUGUST (format 3; this release reads up to 2). Update"
-                        + " AUGUST, or compute the result again.",
+                "This result was saved by a newer release of AUGUST (format 99; this release reads up to " + version()
+                        + "). Update AUGUST, or compute the result again.",
                 assertThrows(IOException.class, () -> read(bytes)).getMessage());
     }
 

@@ -49,14 +49,20 @@ const GapGauge = (function () {
     const track = { x: box.x + 8, y: box.y + 36, width: box.width - 16, height: 10 };
     const end = scaleEnd(gap.upper, scene.minGap);
     const small = { size: 11, colour: Theme.muted, maxWidth: track.width };
-    const heading = `Gap: ${gap.points} ${gap.points === "1" ? "point" : "points"}`;
-    const minimum = scene.minGap ? `; dashed: minimum ${Axis.number(100 * scene.minGap)}` : "";
+    // Chance alone gives a sizeable gap in small samples, so without a significant test the interval is the headline.
+    const observed = `${gap.points} ${gap.points === "1" ? "point" : "points"}`;
+    const heading = `Gap: ${scene.significant ? observed : `${gap.interval} points`}`;
+    const detail = scene.significant
+      ? `95% interval ${gap.interval}`
+      : `95% interval; ${gap.points} seen, maybe by chance`;
+    const minimum = `dashed: minimum ${Axis.number(100 * scene.minGap)}`;
     const baseline = track.y + track.height + 14;
     return [
       Label.line(heading, track.x, box.y + 12, { bold: true, maxWidth: track.width }),
-      Label.line(`95% interval ${gap.interval}${minimum}`, track.x, box.y + 28, small),
+      Label.line(detail, track.x, box.y + 28, small),
       bar(gap, track, { end, minGap: scene.minGap, emphasised: scene.heading.emphasised }),
       Label.line("0", track.x, baseline, small),
+      scene.minGap ? Label.line(minimum, track.x + 20, baseline, { ...small, maxWidth: track.width - 80 }) : "",
       Label.line(end > 0.01 ? `${100 * end} points` : "1 point", track.x + track.width, baseline, {
         ...small,
         anchor: "end",
