@@ -14,6 +14,9 @@ final class GapHighlights {
     /** A value is a spike if its share of one sample is this many times its share of the other. */
     private static final double SPIKE_RATIO = 3;
 
+    /** A scale, such as one of ratings, is short if it has at most this many values. */
+    private static final int SHORT_SCALE = 12;
+
     /** A range around the median is "the middle" only if it holds this share of a sample. */
     private static final double LEAST_MIDDLE = 1.0 / 3;
 
@@ -48,7 +51,7 @@ final class GapHighlights {
         if (commonValue != null) {
             boolean carries = samples.gap(commonValue) >= MOST_OF_THE_GAP * leads.gap();
             boolean oneWay = widest.kind() == Kind.LOWER || widest.kind() == Kind.HIGHER;
-            if (isSpike(commonValue) ? carries || outweighs(commonValue, widest) : carries && !oneWay) {
+            if (isSpike(commonValue, oneWay) ? carries || outweighs(commonValue, widest) : carries && !oneWay) {
                 return commonValue;
             }
             if (carries && isLowestOrHighest(commonValue.range().lower())) {
@@ -87,8 +90,12 @@ final class GapHighlights {
         return RoundBounds.of(samples, exact, excess, excess.applyAsDouble(exact) - allowedLoss);
     }
 
-    private boolean isSpike(Highlight value) {
+    /** On a short scale a plain shift makes some value far more common, so there a spike must be new to one sample. */
+    private boolean isSpike(Highlight value, boolean oneWay) {
         Side fuller = samples.fuller(value);
+        if (oneWay && Math.max(samples.x().distinctCount(), samples.y().distinctCount()) <= SHORT_SCALE) {
+            return value.count(fuller.other()) == 0;
+        }
         return samples.share(value, fuller) >= SPIKE_RATIO * samples.share(value, fuller.other());
     }
 

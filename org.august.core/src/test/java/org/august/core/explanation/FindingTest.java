@@ -91,7 +91,7 @@ class FindingTest {
     @Test
     void aRareValueThatTriplesIsNotCalledSmall() {
         assertEquals(
-                "after is more often 2 than before: 0.30% of after is 2, against 0.10% of before.",
+                "after is more often 2 than before: 3,000 values of after (0.30%) are 2, against 1,000 of before (0.10%).",
                 explain(scale(997_000, 3_000), scale(999_000, 1_000), 3).finding(COLUMNS, true));
     }
 
@@ -207,5 +207,12 @@ class FindingTest {
         String finding = explain(scale(15, 10, 15, 10, 15, 10, 15, 10), scale(10, 15, 10, 15, 10, 15, 10, 15), 3)
                 .finding(COLUMNS, true);
         assertTrue(finding.endsWith(" They differ in other ranges too."), finding);
+    }
+
+    @Test
+    void aShiftOnAShortScaleKeepsItsDirection() {
+        assertEquals(
+                "after tends to be higher than before: 95% of after lies above 2, against 65% of before.",
+                explain(scale(0, 5, 45, 35, 15), scale(3, 32, 40, 20, 5), 3).finding(COLUMNS, true));
     }
 }
