@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.august.core.explanation.Contrast;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Highlight;
 import org.august.core.explanation.Names;
@@ -66,7 +67,7 @@ final class RingFindings {
                 ? "The rings around " + own + " decided: "
                 : "The rings around " + other + " decided. In those around " + own + ", ";
         Explanation distances = rings.distances();
-        Story story = distances.highlight(reference).map(this::storyOf).orElseGet(this::storyOfFullestRing);
+        Story story = distances.highlight(reference).map(this::storyOf).orElseGet(this::storyOfRegions);
         long otherSize = distances.size(reference.other());
         long ownSize = distances.size(reference);
         double otherShare = (double) story.otherCount() / otherSize;
@@ -117,7 +118,19 @@ final class RingFindings {
         return new Story(claim, direction, values.where(), values.count(reference.other()), values.count(reference));
     }
 
-    /** A result that release 1.0 stored has no highlight, so its finding tells of the ring with the largest excess. */
+    /** A result that release 1.0 stored has no highlight, so its finding quotes whole rings. */
+    private Story storyOfRegions() {
+        Contrast shaded = rings.distances().contrast(reference);
+        return switch (shaded.kind()) {
+            case ALL_HIGHER, HIGHER ->
+                new Story("tends to lie farther out", 1, shaded.where(), shaded.count(), shaded.referenceCount());
+            case ALL_LOWER, LOWER ->
+                new Story(
+                        "tends to lie nearer the centre", -1, shaded.where(), shaded.count(), shaded.referenceCount());
+            default -> storyOfFullestRing();
+        };
+    }
+
     private Story storyOfFullestRing() {
         Explanation distances = rings.distances();
         List<Region> regions = distances.regions(reference);

@@ -85,7 +85,7 @@ const PatternPanel = (function () {
       };
     });
     const ranked = RankedBars.draw(mark.label, bars, box, Theme.ink);
-    return withNote("The patterns mostly echo these values, and are not listed.", ranked, box);
+    return withNote("The patterns add little to this, and are not listed.", ranked, box);
   }
 
   /** @type {Panel["leastHeight"]} */
