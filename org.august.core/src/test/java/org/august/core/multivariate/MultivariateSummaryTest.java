@@ -43,15 +43,14 @@ class MultivariateSummaryTest {
         assertTrue(finding.contains("narrow tends to lie nearer the centre"), finding);
     }
 
-    /** Four circles of rows, of which the third is nearly empty in one sample. */
+    /** Four circles of rows, of which the outermost is much fuller in one sample. */
     @Test
-    void aDifferenceWithNoDirectionIsToldByTheRingThatCarriesIt() {
+    void theFindingQuotesTheRingsThatCarryTheGap() {
         double[][] even = circles(new double[] {1, 2, 3, 4}, 100, 100, 100, 100);
         double[][] moved = circles(new double[] {1, 2, 3, 4}, 80, 130, 20, 170);
         String finding = TEST.test(even, moved).finding("even", "moved", true, Side.X);
         assertTrue(
-                finding.matches(
-                        ".*moved lies less often at a certain distance\\. .* for 5% of moved, against 25% of even\\..*"),
+                finding.matches(".*moved tends to lie farther out\\. .* for 43% of moved, against 25% of even\\..*"),
                 finding);
     }
 
