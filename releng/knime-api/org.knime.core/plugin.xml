@@ -3,4 +3,5 @@
 <plugin>
   <extension-point id="org.knime.core.PortType" name="Port types"/>
   <extension-point id="org.knime.workbench.repository.nodes" name="Nodes"/>
+  <extension-point id="org.knime.workbench.repository.categories" name="Categories"/>
 </plugin>

@@ -27,12 +27,12 @@ public abstract class ComparisonNodeFactory extends AugustNodeFactory {
                 NodeHelp.tablePort(OutputTables.SYMMETRIES, "For each test, the patterns that make up the difference."),
                 PortDescription.fixedPort(
                         "AUGUST Result",
-                        "For the AUGUST Plot node. It holds summaries, and none of the input's rows."));
+                        "The figure, and the input of the AUGUST Plot node. It holds summaries, and none of the input's rows."));
     }
 
     protected static final String FLOW_VARIABLES = """
             <p>The flow variables <tt>august_statistic</tt>, <tt>august_p_value</tt>, <tt>august_log10_p_value</tt> \
-            and <tt>august_adjusted_p_value</tt> hold the test with the strongest evidence. \
+            and <tt>august_adjusted_p_value</tt> hold the test with the strongest evidence, or NaN if none could run. \
             <tt>august_significant_tests</tt> counts the significant tests.</p>""";
 
     @Override

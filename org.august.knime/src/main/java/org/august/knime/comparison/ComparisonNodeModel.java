@@ -1,7 +1,14 @@
 package org.august.knime.comparison;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.august.core.Progress;
 import org.august.core.comparison.Comparison;
@@ -14,10 +21,12 @@ import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
 import org.august.knime.port.ResultPortObject;
 import org.august.knime.port.ResultPortObjectSpec;
-import org.august.knime.samples.InputTables;
+import org.august.knime.samples.SampleInput;
 import org.august.plot.Plot;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
@@ -27,7 +36,13 @@ import org.knime.core.node.port.PortObjectSpec;
 final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNodeModel<P> implements PortObjectHolder {
     private static final double SHARE_OF_READING = 0.5;
 
+    private static final String TESTED_FILE = "tested-columns.xml";
+    private static final String TESTED_KEY = "columns";
+
     private volatile @Nullable ResultPortObject result;
+
+    /** Outlives a reset, so that a node whose dialog was never applied still notices a column that vanishes. */
+    private volatile List<String> testedBefore = List.of();
 
     ComparisonNodeModel(PortsConfiguration ports, Class<P> parametersClass) {
         super(ports, parametersClass);
@@ -35,9 +50,12 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
 
     @Override
     protected PortObjectSpec[] describeOutput(P parameters, PortObjectSpec[] input) {
-        Plan plan = parameters.plan(input);
-        parameters.start(plan);
-        warn(warnings(parameters, input, plan.warnings()));
+        SampleInput samples = parameters.input(input).expecting(testedBefore);
+        Function<Plan, Comparison> start = parameters.prepare();
+        Optional<Plan> plan = parameters.planIfPossible(samples);
+        plan.ifPresent(start::apply);
+        warn(Stream.concat(samples.warnings().stream(), plan.stream().flatMap(checked -> checked.warnings().stream()))
+                .toList());
         // Placeholders, so that dialogs downstream can offer the variables before this node has run.
         pushVariables(0, 1, 0, 1, 0);
         return new PortObjectSpec[] {
@@ -49,17 +67,22 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
 
     @Override
     protected PortObject[] computeOutput(P parameters, PortObject[] input, ExecutionContext execution) {
-        PortObjectSpec[] specs = InputTables.specs(input);
-        Plan plan = parameters.plan(specs);
-        Comparison comparison = parameters.start(plan);
+        SampleInput samples = parameters.input(input).expecting(testedBefore);
+        Plan plan = parameters.plan(samples);
+        Comparison comparison = parameters.prepare().apply(plan);
         Progress progress = new ExecutionProgress(execution);
         execution.setMessage("Reading the rows");
-        comparison.read(
-                InputTables.sources(input, plan), ExecutionProgress.threads(), progress.part(0, SHARE_OF_READING));
+        comparison.read(parameters.rows(samples, plan, comparison::skipColumn), 1, progress.part(0, SHARE_OF_READING));
         execution.setMessage("Testing");
-        Report report = comparison.finish(progress.part(SHARE_OF_READING, 1));
-
-        warn(warnings(parameters, specs, report.allWarnings()));
+        Progress testing = progress.part(SHARE_OF_READING, 1);
+        Report report = (parameters.skipsThinData()
+                        ? comparison.finishAllowingThinData(testing)
+                        : comparison.finish(testing))
+                .withLeadingWarnings(samples.warnings());
+        warn(report.allWarnings());
+        testedBefore = Stream.concat(testedBefore.stream(), plan.columns().stream())
+                .distinct()
+                .toList();
         if (report.ranked().get(0) instanceof Outcome.Tested strongest) {
             pushVariables(
                     strongest.statistic(),
@@ -67,20 +90,16 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
                     strongest.significance().log10(),
                     strongest.verdict().adjustedPValue(),
                     report.significantCount());
+        } else {
+            pushVariables(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
         }
         ResultPortObject port = new ResultPortObject(report);
         result = port;
         return new PortObject[] {
-            KnimeTables.write(OutputTables.RESULTS, report, execution),
-            KnimeTables.write(OutputTables.SYMMETRIES, report, execution),
+            KnimeTables.write(OutputTables.RESULTS, Optional.of(report), execution),
+            KnimeTables.write(OutputTables.SYMMETRIES, Optional.of(report), execution),
             port
         };
-    }
-
-    private List<String> warnings(P parameters, PortObjectSpec[] specs, List<String> fromCore) {
-        return Stream.concat(
-                        parameters.selections(specs).stream().flatMap(ColumnSelection::warnings), fromCore.stream())
-                .toList();
     }
 
     private void pushVariables(double statistic, double pValue, double log10, double adjusted, int significant) {
@@ -99,6 +118,26 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
     @Override
     protected void reset() {
         result = null;
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        NodeSettings settings = new NodeSettings(TESTED_FILE);
+        settings.addStringArray(TESTED_KEY, testedBefore.toArray(String[]::new));
+        try (OutputStream out = Files.newOutputStream(folder.toPath().resolve(TESTED_FILE))) {
+            settings.saveToXML(out);
+        }
+    }
+
+    /** A node that was saved by release 1.0 has no such file. */
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        Path file = folder.toPath().resolve(TESTED_FILE);
+        if (Files.exists(file)) {
+            try (InputStream in = Files.newInputStream(file)) {
+                testedBefore = List.of(NodeSettings.loadFromXML(in).getStringArray(TESTED_KEY, new String[0]));
+            }
+        }
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.august.knime.comparison;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.august.core.AugustTest;
 import org.august.core.MissingValues;
 import org.august.core.comparison.Comparison;
@@ -10,11 +10,10 @@ import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
 import org.august.knime.node.BelowOne;
 import org.august.knime.samples.GroupComparison;
+import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.SampleParameters;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
-import org.knime.core.node.port.PortObjectSpec;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
@@ -96,25 +95,23 @@ public abstract class ComparisonParameters extends SampleParameters {
 
     @Widget(title = "Missing values", description = "What to do with missing values and NaN in a tested column.")
     @ValueSwitchWidget
-    @Layout(Sections.Method.Draws.class)
+    @Layout(Sections.UntidyData.class)
     MissingValuesChoice missingValues = MissingValuesChoice.DROP;
 
     protected ComparisonParameters() {}
 
-    protected ComparisonParameters(NodeParametersInput input) {
-        super(input);
+    /** Checks the test's settings, and gives the way to start it once the columns are known. */
+    protected abstract Function<Plan, Comparison> prepare();
+
+    @Override
+    protected final GroupComparison comparison() {
+        return comparison;
     }
 
-    /** Sets up the tests, ready for the rows. */
-    protected abstract Comparison start(Plan plan);
-
-    /** The columns chosen in the column filters that apply to this input. */
-    protected abstract List<ColumnSelection> selections(PortObjectSpec[] specs);
-
     /** The chosen columns, in the groups of one table or in two tables. */
-    protected final org.august.core.comparison.Layout sharedColumns(ColumnFilter columns, PortObjectSpec[] specs) {
-        return (isGrouped(specs) ? grouped(comparison) : org.august.core.comparison.Layout.twoTables())
-                .withColumns(ColumnSelection.of(columns, specs).names());
+    protected final org.august.core.comparison.Layout sharedColumns(ColumnFilter columns, SampleInput input) {
+        return (isGrouped(input) ? grouped(input) : org.august.core.comparison.Layout.twoTables())
+                .withColumns(columnsToTest(columns, input));
     }
 
     protected final Criterion criterion() {

@@ -37,6 +37,6 @@ public final class MultivariateNodeFactory extends ComparisonNodeFactory {
                 outputs(),
                 "For two columns, shows both samples and the rings. For more, shows the distances from the centre"
                         + " and which columns contribute most to them.",
-                List.of("two-sample", "joint distribution", "drift", "Mahalanobis", "correlation", "Hotelling"));
+                List.of("joint distribution", "drift", "Mahalanobis", "correlation", "Hotelling"));
     }
 }

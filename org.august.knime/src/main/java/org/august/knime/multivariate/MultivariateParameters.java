@@ -2,23 +2,26 @@ package org.august.knime.multivariate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Plan;
 import org.august.core.multivariate.MultivariateTest;
-import org.august.knime.comparison.ColumnSelection;
+import org.august.core.report.Criterion;
 import org.august.knime.comparison.ComparisonParameters;
 import org.august.knime.node.DepthChoice;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.samples.ColumnChoices;
+import org.august.knime.samples.DialogGuess;
+import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
-import org.knime.core.data.DataColumnSpec;
-import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueProvider;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
@@ -30,13 +33,15 @@ final class MultivariateParameters extends ComparisonParameters {
     @Widget(title = "Columns to test together", description = """
             Two or more numeric columns, in any units. With two tables, they are matched by name. \
             The group and count columns are never tested.""")
-    @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.All.class)
+    @ValueReference(DialogGuess.Columns.class)
+    @ValueProvider(DialogGuess.Columns.class)
     @Effect(predicate = When.SideBySide.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Samples.Values.class)
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
     @Widget(title = "Columns of sample X", description = "The columns that you want to learn about.")
-    @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.NumericOfX.class)
     @Effect(predicate = When.SideBySide.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
     ColumnFilter columnsX = new ColumnFilter();
@@ -44,7 +49,7 @@ final class MultivariateParameters extends ComparisonParameters {
     @Widget(title = "Columns of sample Y", description = """
             As many columns to compare with. They are matched in the table's order: \
             the first of X with the first of Y, and so on.""")
-    @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.NumericOfX.class)
     @Effect(predicate = When.SideBySide.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
     ColumnFilter columnsY = new ColumnFilter();
@@ -56,43 +61,24 @@ final class MultivariateParameters extends ComparisonParameters {
     @Layout(Sections.Method.Statistic.class)
     DepthChoice depth = DepthChoice.AUTOMATIC;
 
-    MultivariateParameters() {}
-
-    MultivariateParameters(NodeParametersInput input) {
-        super(input);
-        List<DataColumnSpec> numeric = ColumnChoices.numeric(input.getInPortSpecs());
-        int half = numeric.size() / 2;
-        columns = new ColumnFilter(numeric).withIncludeUnknownColumns();
-        columnsX = new ColumnFilter(numeric.subList(0, half));
-        columnsY = new ColumnFilter(numeric.subList(half, 2 * half));
-    }
-
-    private boolean isSideBySide(PortObjectSpec[] specs) {
-        return specs.length == 1 && !isGrouped(specs);
-    }
-
     @Override
-    protected org.august.core.comparison.Layout layout(PortObjectSpec[] specs) {
-        return isSideBySide(specs)
+    protected org.august.core.comparison.Layout layout(SampleInput input) {
+        return input.tableCount() == 1 && !isGrouped(input)
                 ? org.august.core.comparison.Layout.twoColumns(
-                        ColumnSelection.of(columnsX, specs).all(),
-                        ColumnSelection.of(columnsY, specs).all())
-                : sharedColumns(columns, specs);
+                        input.requiredColumns(columnsX), input.requiredColumns(columnsY))
+                : sharedColumns(columns, input);
     }
 
     @Override
-    protected List<ColumnSelection> selections(PortObjectSpec[] specs) {
-        return isSideBySide(specs) ? List.of() : List.of(ColumnSelection.of(columns, specs));
-    }
-
-    @Override
-    protected Comparison start(Plan plan) {
+    protected Function<Plan, Comparison> prepare() {
         MultivariateTest test = MultivariateTest.withDefaults()
                 .withDepth(depth.depth())
                 .withSeed(seed)
                 .withMissingValues(missingValues())
                 .withThreads(ExecutionProgress.threads());
-        return Comparison.ofJointColumns(plan, fixedDraws().map(test::withDraws).orElse(test), criterion());
+        MultivariateTest drawn = fixedDraws().map(test::withDraws).orElse(test);
+        Criterion criterion = criterion();
+        return plan -> Comparison.ofJointColumns(plan, drawn, criterion);
     }
 
     static final class SingleDepths implements EnumChoicesProvider<DepthChoice> {

@@ -1,6 +1,8 @@
 package org.august.knime.node;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
@@ -10,7 +12,10 @@ import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.SettingsType;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultKaiNodeInterface;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
+import org.knime.core.webui.node.dialog.kai.KaiNodeInterface;
+import org.knime.core.webui.node.dialog.kai.KaiNodeInterfaceFactory;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.impl.description.ExternalResource;
@@ -18,10 +23,14 @@ import org.knime.node.parameters.NodeParameters;
 
 /** A factory of nodes with a modern dialog, a description and a view of a figure. */
 public abstract class AugustNodeFactory extends ConfigurableNodeFactory<AugustNodeModel<?>>
-        implements NodeDialogFactory, NodeViewFactory<AugustNodeModel<?>> {
+        implements NodeDialogFactory, KaiNodeInterfaceFactory, NodeViewFactory<AugustNodeModel<?>> {
     private static final ExternalResource PAPER = new ExternalResource(
             "https://arxiv.org/abs/2109.14013",
             "Brown and Zhang, AUGUST: An Interpretable, Resolution-based Two-sample Test");
+
+    /** What someone who looks for a two-sample test may type, such as the name of a better-known one. */
+    private static final List<String> KEYWORDS =
+            List.of("two-sample", "compare", "distribution", "Mann-Whitney", "Wilcoxon", "nonparametric");
 
     /** The fields of the dialog. KNIME calls this from the constructor, so it must not depend on instance state. */
     protected abstract Class<? extends NodeParameters> parametersClass();
@@ -44,13 +53,19 @@ public abstract class AugustNodeFactory extends ConfigurableNodeFactory<AugustNo
                 null,
                 help.view(),
                 help.type(),
-                help.keywords(),
+                Stream.concat(KEYWORDS.stream(), help.keywords().stream()).toList(),
                 null);
     }
 
     @Override
     public final NodeDialog createNodeDialog() {
         return new DefaultNodeDialog(SettingsType.MODEL, parametersClass());
+    }
+
+    /** Lets KNIME's assistant K-AI fill in the same fields as the dialog. */
+    @Override
+    public final KaiNodeInterface createKaiNodeInterface() {
+        return new DefaultKaiNodeInterface(Map.of(SettingsType.MODEL, parametersClass()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
 import org.august.plot.Plot;
 import org.knime.core.node.CanceledExecutionException;
@@ -29,9 +30,6 @@ public abstract class AugustNodeModel<P extends NodeParameters> extends NodeMode
     private final Class<P> parametersClass;
     private volatile P parameters;
 
-    /** Until the parameters are first loaded, saved or run, they are guessed anew from each input that is connected. */
-    private volatile boolean settled;
-
     protected AugustNodeModel(PortsConfiguration ports, Class<P> parametersClass) {
         super(ports.getInputPorts(), ports.getOutputPorts());
         this.parametersClass = parametersClass;
@@ -55,32 +53,37 @@ public abstract class AugustNodeModel<P extends NodeParameters> extends NodeMode
 
     @Override
     protected final PortObjectSpec[] configure(PortObjectSpec[] input) throws InvalidSettingsException {
-        if (!settled) {
-            parameters = NodeParametersUtil.createSettings(parametersClass, input);
-        }
+
         try {
             return describeOutput(parameters, input);
         } catch (InvalidInputException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw refusal(e);
         }
     }
 
     @Override
     protected final PortObject[] execute(PortObject[] input, ExecutionContext execution)
             throws CanceledExecutionException, InvalidSettingsException {
-        settled = true;
+
         try {
             return computeOutput(parameters, input, execution);
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         } catch (InvalidInputException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw refusal(e);
         }
+    }
+
+    private static InvalidSettingsException refusal(InvalidInputException cause) {
+        String message = cause instanceof InsufficientMemoryException memory
+                ? memory.messageWith("raise -Xmx in the file knime.ini in KNIME's folder, and restart KNIME")
+                : cause.getMessage();
+        return new InvalidSettingsException(message, cause);
     }
 
     @Override
     protected final void saveSettingsTo(NodeSettingsWO settings) {
-        settled = true;
+
         NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
     }
 
@@ -92,7 +95,6 @@ public abstract class AugustNodeModel<P extends NodeParameters> extends NodeMode
     @Override
     protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
-        settled = true;
     }
 
     @Override

@@ -1,10 +1,5 @@
 package org.august.knime.node;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.august.plot.Plot;
@@ -17,8 +12,6 @@ import org.knime.core.webui.page.Page;
 
 /** A node's view: the self-contained page of its figure. */
 final class FigureView implements NodeView {
-    private static final String NOT_EXECUTED =
-            "<!DOCTYPE html><html lang=\"en\"><title>AUGUST</title><body>Execute the node to see its figure.</body></html>";
 
     private final Supplier<Optional<Plot>> figure;
 
@@ -26,30 +19,14 @@ final class FigureView implements NodeView {
         this.figure = figure;
     }
 
-    /** KNIME keeps the page while the node is reset and run again, so its content is made anew for each request. */
     @Override
     public Page getPage() {
-        Page.StringSupplier content = () -> page(figure.get());
-        return Page.create().fromString(content).relativePath("index.html");
+        return FigurePage.of(figure);
     }
 
     @Override
     public boolean canBeUsedInReport() {
         return true;
-    }
-
-    static String page(Optional<Plot> plot) {
-        String page = plot.map(Plot::page).orElse(NOT_EXECUTED);
-        int end = page.lastIndexOf("</body>");
-        return page.substring(0, end) + "<script>" + reportScript() + "</script>" + page.substring(end);
-    }
-
-    private static String reportScript() {
-        try (InputStream script = FigureView.class.getResourceAsStream("report.js")) {
-            return new String(Objects.requireNonNull(script).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Override

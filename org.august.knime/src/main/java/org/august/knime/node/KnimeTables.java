@@ -2,13 +2,13 @@ package org.august.knime.node;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.august.core.Progress;
 import org.august.core.report.OutputColumn;
 import org.august.core.report.OutputTable;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
-import org.knime.core.data.DataColumnProperties;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
@@ -20,19 +20,13 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
-import org.knime.core.data.property.ValueFormatHandler;
-import org.knime.core.data.property.ValueFormatModelNumber;
-import org.knime.core.data.renderer.DataValueRenderer;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.util.valueformat.NumberFormatter;
 
 /** Turns the core's output tables into KNIME's. */
 public final class KnimeTables {
-    /** Enough for every digit of the smallest double. */
-    private static final int ALL_DECIMALS = 340;
+    private static final Set<String> SENTENCES = Set.of("Finding", "Message");
 
     private KnimeTables() {}
 
@@ -40,13 +34,14 @@ public final class KnimeTables {
         return new DataTableSpec(table.columns().stream().map(KnimeTables::spec).toArray(DataColumnSpec[]::new));
     }
 
-    public static <S> BufferedDataTable write(OutputTable<S> table, S source, ExecutionContext execution) {
+    /** Writes the rows that the table makes of the source, or no rows if there is none. */
+    public static <S> BufferedDataTable write(OutputTable<S> table, Optional<S> source, ExecutionContext execution) {
         Progress progress = new ExecutionProgress(execution);
         List<OutputColumn> columns = table.columns();
         BufferedDataContainer container = execution.createDataContainer(spec(table));
         try {
             long index = 0;
-            for (List<@Nullable Object> values : table.rows(source)) {
+            for (List<@Nullable Object> values : source.map(table::rows).orElse(List.of())) {
                 progress.checkCancelled();
                 DataCell[] cells = new DataCell[columns.size()];
                 Arrays.setAll(cells, column -> cell(columns.get(column).type(), values.get(column)));
@@ -69,25 +64,11 @@ public final class KnimeTables {
                 };
         DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), type);
         if (column.type() == OutputColumn.Type.P_VALUE) {
-            showInFullPrecision(creator);
+            ColumnFormats.showInFullPrecision(creator);
+        } else if (SENTENCES.contains(column.name())) {
+            ColumnFormats.showWholeTextOnHover(creator);
         }
         return creator.createSpec();
-    }
-
-    /**
-     * KNIME would round to three decimals and show a small p-value as 0. Its classic table heeds the preferred renderer,
-     * and its modern one only a formatter. That is KNIME's own, so that a table written to a file opens without AUGUST.
-     */
-    private static void showInFullPrecision(DataColumnSpecCreator column) {
-        column.setProperties(
-                new DataColumnProperties(Map.of(DataValueRenderer.PROPERTY_PREFERRED_RENDERER, "Full Precision")));
-        try {
-            NumberFormatter digits =
-                    NumberFormatter.builder().setMaximumDecimals(ALL_DECIMALS).build();
-            column.setValueFormatHandler(new ValueFormatHandler(new ValueFormatModelNumber(digits)));
-        } catch (InvalidSettingsException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static DataCell cell(OutputColumn.Type type, @Nullable Object value) {

@@ -40,11 +40,11 @@ public final class PlotNodeFactory extends AugustNodeFactory {
                 TEXT,
                 List.of(PortDescription.fixedPort("AUGUST Result", "The result of an AUGUST test node.")),
                 List.of(
-                        PortDescription.fixedPort("Image", "The figure as a PNG image."),
+                        PortDescription.fixedPort("Image", "The figure as a PNG or SVG image."),
                         NodeHelp.tablePort(
                                 OutputTables.REGIONS, "The regions of the chosen test, or of the strongest.")),
                 "The figure, with its controls.",
-                List.of("two-sample", "histogram", "distribution", "view", "image"));
+                List.of("histogram", "SVG", "view", "image"));
     }
 
     @Override

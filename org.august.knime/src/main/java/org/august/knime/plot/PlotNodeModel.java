@@ -5,15 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.report.OutputTables;
 import org.august.knime.node.AugustNodeModel;
+import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
 import org.august.knime.port.ResultPortObject;
 import org.august.plot.Plot;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -23,7 +24,6 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 
 /** Draws a result. KNIME stores the result for the view; this class stores the parameters that it was drawn with. */
@@ -41,23 +41,22 @@ final class PlotNodeModel extends AugustNodeModel<PlotParameters> implements Por
 
     @Override
     protected PortObjectSpec[] describeOutput(PlotParameters parameters, PortObjectSpec[] input) {
-        return new PortObjectSpec[] {imageSpec(), KnimeTables.spec(OutputTables.REGIONS)};
+        return new PortObjectSpec[] {parameters.format.spec(), KnimeTables.spec(OutputTables.REGIONS)};
     }
 
     @Override
     protected PortObject[] computeOutput(PlotParameters parameters, PortObject[] input, ExecutionContext execution) {
         ResultPortObject port = (ResultPortObject) input[0];
-        byte[] png = parameters.plot(port.report()).png();
+        ImagePortObject image =
+                parameters.format.draw(parameters.plot(port.report()), new ExecutionProgress(execution));
+        if (port.report().tested().isEmpty()) {
+            warn(List.of("No test could run, so the image only says why."));
+        }
         result = port;
         drawnWith = parameters;
         return new PortObject[] {
-            new ImagePortObject(new PNGImageContent(png), imageSpec()),
-            KnimeTables.write(OutputTables.REGIONS, parameters.regions(port.report()), execution)
+            image, KnimeTables.write(OutputTables.REGIONS, parameters.regions(port.report()), execution)
         };
-    }
-
-    private static ImagePortObjectSpec imageSpec() {
-        return new ImagePortObjectSpec(PNGImageContent.TYPE);
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.august.knime.plot;
 
 import java.util.Optional;
 import org.august.core.InvalidInputException;
-import org.august.core.comparison.NearestNames;
 import org.august.core.explanation.Side;
+import org.august.core.naming.Suggestions;
 import org.august.core.report.Outcome;
 import org.august.core.report.RegionChoice;
 import org.august.core.report.Report;
@@ -86,6 +86,11 @@ final class PlotParameters implements NodeParameters {
     @Layout(Figure.class)
     String title = "";
 
+    @Widget(title = "Format", description = "The kind of image at the output port.")
+    @ValueSwitchWidget
+    @Layout(Image.class)
+    ImageFormat format = ImageFormat.PNG;
+
     @Widget(title = "Width", description = "The image's width in pixels. The view always fills its window.")
     @NumberInputWidget(minValidation = Smallest.class, maxValidation = Largest.class)
     @Layout(Image.class)
@@ -98,6 +103,9 @@ final class PlotParameters implements NodeParameters {
 
     Plot plot(Report report) {
         Plot plot = Plot.of(report).withTitle(title).withSize(width, height);
+        if (report.tested().isEmpty()) {
+            return plot;
+        }
         if (!test.equals(AUTOMATIC)) {
             plot = plot.withTest(report.outcomes().indexOf(chosenTest(report)));
         }
@@ -105,7 +113,12 @@ final class PlotParameters implements NodeParameters {
         return symmetryIndex().map(plot::withSymmetry).orElse(plot);
     }
 
-    RegionChoice regions(Report report) {
+    /** There are none if no test could run. */
+    Optional<RegionChoice> regions(Report report) {
+        return report.tested().isEmpty() ? Optional.empty() : Optional.of(chosenRegions(report));
+    }
+
+    private RegionChoice chosenRegions(Report report) {
         Outcome.Tested chosen = chosenTest(report);
         Side side = side().orElse(chosen.defaultReference());
         return new RegionChoice(
@@ -117,7 +130,7 @@ final class PlotParameters implements NodeParameters {
     private Outcome.Tested chosenTest(Report report) {
         return find(report, test)
                 .orElseThrow(() -> new InvalidInputException("The input has no result for the test \"" + test + "\". "
-                        + NearestNames.hint(
+                        + Suggestions.hint(
                                 test,
                                 report.tested().stream()
                                         .map(each -> each.subject().title())

@@ -4,6 +4,7 @@ import org.august.core.power.Family;
 import org.august.core.power.Population;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -13,6 +14,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** A named distribution, with the fields of its family. The fields' and constants' names are stored in workflows. */
+@LoadDefaultsForAbsentFields
 final class Distribution implements NodeParameters {
     enum FamilyChoice {
         @Label(value = "Normal", description = "The bell curve.")

@@ -3,6 +3,7 @@ package org.august.knime.power;
 import org.august.core.power.Family;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
 /** The dialog's fields for each family of distributions. Their names are stored in workflows. */
 final class FamilyFields {
@@ -12,6 +13,7 @@ final class FamilyFields {
         return family.parameters().get(parameter).defaultValue();
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Normal implements NodeParameters {
         @Widget(title = "Mean", description = "Normal: the centre.")
         double mean = initial(Family.NORMAL, 0);
@@ -20,6 +22,7 @@ final class FamilyFields {
         double sd = initial(Family.NORMAL, 1);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Laplace implements NodeParameters {
         @Widget(title = "Location", description = "Laplace: the centre.")
         double location = initial(Family.LAPLACE, 0);
@@ -28,6 +31,7 @@ final class FamilyFields {
         double scale = initial(Family.LAPLACE, 1);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class LogNormal implements NodeParameters {
         @Widget(title = "Mean of the logarithm", description = "Log-normal: the natural logarithm of the median.")
         double meanLog = initial(Family.LOG_NORMAL, 0);
@@ -38,6 +42,7 @@ final class FamilyFields {
         double sdLog = initial(Family.LOG_NORMAL, 1);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Gamma implements NodeParameters {
         @Widget(title = "Shape", description = "Gamma: above 0. Smaller is more skewed.")
         double shape = initial(Family.GAMMA, 0);
@@ -49,6 +54,7 @@ final class FamilyFields {
         double shift = initial(Family.GAMMA, 2);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Beta implements NodeParameters {
         @Widget(title = "Shape a", description = "Beta: above 0. Larger moves the values towards 1.")
         double a = initial(Family.BETA, 0);
@@ -57,6 +63,7 @@ final class FamilyFields {
         double b = initial(Family.BETA, 1);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Uniform implements NodeParameters {
         @Widget(title = "Minimum", description = "Uniform: the lowest value.")
         double min = initial(Family.UNIFORM, 0);
@@ -65,6 +72,7 @@ final class FamilyFields {
         double max = initial(Family.UNIFORM, 1);
     }
 
+    @LoadDefaultsForAbsentFields
     static final class Mixture implements NodeParameters {
         @Widget(title = "First mean", description = "Mixture: the centre of the first bell curve.")
         double mean1 = initial(Family.NORMAL_MIXTURE, 0);

@@ -49,7 +49,7 @@ public final class PowerNodeFactory extends AugustNodeFactory {
                         NodeHelp.tablePort(
                                 PowerTables.SYMMETRIES, "The patterns in which the two distributions differ.")),
                 "Shows how power grows with the sample size, and where it reaches the target.",
-                List.of("sample size", "study design", "A/B test", "two-sample", "pilot"));
+                List.of("sample size", "study design", "A/B test", "pilot"));
     }
 
     @Override

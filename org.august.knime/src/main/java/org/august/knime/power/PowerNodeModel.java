@@ -5,13 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.august.core.InsufficientMemoryException;
+import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
 import org.august.core.comparison.Plan;
 import org.august.core.comparison.SampleCollector;
-import org.august.core.comparison.SamplePair;
 import org.august.core.power.Population;
 import org.august.core.power.PowerResult;
 import org.august.core.power.PowerTables;
@@ -20,7 +22,7 @@ import org.august.core.report.OutputTable;
 import org.august.knime.node.AugustNodeModel;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
-import org.august.knime.samples.InputTables;
+import org.august.knime.samples.SampleInput;
 import org.august.plot.Plot;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
@@ -48,32 +50,52 @@ final class PowerNodeModel extends AugustNodeModel<PowerParameters> {
         if (input.length == 0) {
             parameters.populations();
         } else {
-            parameters.plan(input);
+            SampleInput pilot = parameters.input(input);
+            parameters.planIfPossible(pilot);
+            warn(pilot.warnings());
         }
         return TABLES.stream().map(KnimeTables::spec).toArray(PortObjectSpec[]::new);
     }
 
     @Override
     protected PortObject[] computeOutput(PowerParameters parameters, PortObject[] input, ExecutionContext execution) {
-        PowerResult power = analyze(parameters, input, new ExecutionProgress(execution));
-        warn(power.warnings());
-        result = power;
+        Progress progress = new ExecutionProgress(execution);
+        Optional<PowerResult> power = input.length == 0
+                ? Optional.of(analyzeDistributions(parameters, progress))
+                : analyzePilot(parameters, parameters.input(input), progress);
+        power.ifPresent(found -> warn(found.warnings()));
+        result = power.orElse(null);
         return TABLES.stream()
                 .map(table -> KnimeTables.write(table, power, execution))
                 .toArray(PortObject[]::new);
     }
 
-    private static PowerResult analyze(PowerParameters parameters, PortObject[] input, Progress progress) {
-        if (input.length == 0) {
-            List<Population> populations = parameters.populations();
-            return parameters.analysis().analyze(populations.get(0), populations.get(1), progress);
-        }
-        Plan plan = parameters.plan(InputTables.specs(input));
+    private static PowerResult analyzeDistributions(PowerParameters parameters, Progress progress) {
+        List<Population> populations = parameters.populations();
+        return parameters.analysis().analyze(populations.get(0), populations.get(1), progress);
+    }
+
+    /** Returns nothing, and warns, if the pilot has too little data and the node is set to go on. */
+    private Optional<PowerResult> analyzePilot(PowerParameters parameters, SampleInput input, Progress progress) {
+        Plan plan = parameters.plan(input);
         SampleCollector pilot = new SampleCollector(plan, MissingValues.DROP);
-        pilot.read(InputTables.sources(input, plan), ExecutionProgress.threads(), progress.part(0, SHARE_OF_READING));
-        List<SamplePair> samples =
-                pilot.finish(ExecutionProgress.threads(), progress.part(SHARE_OF_READING, SHARE_OF_READING));
-        return parameters.analysis().analyzePilot(samples, progress.part(SHARE_OF_READING, 1));
+        SampleInput.BadColumns refuse = (table, column, reason) -> {
+            throw new InvalidInputException(reason);
+        };
+        pilot.read(parameters.rows(input, plan, refuse), 1, progress.part(0, SHARE_OF_READING));
+        try {
+            return Optional.of(parameters
+                    .analysis()
+                    .analyzePilot(pilot, progress.part(SHARE_OF_READING, 1))
+                    .withLeadingWarnings(input.warnings()));
+        } catch (InvalidInputException refusal) {
+            // The settings and the values have been checked, so only memory or a lack of rows can be the cause.
+            if (refusal instanceof InsufficientMemoryException || !parameters.skipsThinData()) {
+                throw refusal;
+            }
+            warn(List.of("There is no power analysis. " + refusal.getMessage()));
+            return Optional.empty();
+        }
     }
 
     @Override
@@ -98,8 +120,11 @@ final class PowerNodeModel extends AugustNodeModel<PowerParameters> {
 
     @Override
     protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
-        try (InputStream in = Files.newInputStream(folder.toPath().resolve(RESULT_FILE))) {
-            result = StoredPowerResult.read(in);
+        Path file = folder.toPath().resolve(RESULT_FILE);
+        if (Files.exists(file)) {
+            try (InputStream in = Files.newInputStream(file)) {
+                result = StoredPowerResult.read(in);
+            }
         }
     }
 }

@@ -9,14 +9,12 @@ import org.august.knime.node.BelowOne;
 import org.august.knime.node.DepthChoice;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.samples.ColumnChoices;
+import org.august.knime.samples.DialogGuess;
 import org.august.knime.samples.GroupComparison;
-import org.august.knime.samples.GuessIfBlank;
-import org.august.knime.samples.SampleGuess;
+import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.SampleParameters;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
-import org.knime.core.node.port.PortObjectSpec;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
@@ -45,34 +43,28 @@ final class PowerParameters extends SampleParameters {
     @Before(Sections.Method.class)
     interface Sizes {}
 
-    static final class Column extends GuessIfBlank {
-        Column() {
-            super(SampleGuess::columnX);
-        }
-    }
-
     @Widget(title = "Column", description = "The numeric column that the study will test.")
     @ChoicesProvider(ColumnChoices.NumericOfX.class)
     @Effect(predicate = When.Grouped.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
-    @ValueReference(Column.class)
-    @ValueProvider(Column.class)
+    @ValueReference(DialogGuess.Column.class)
+    @ValueProvider(DialogGuess.Column.class)
     String column = "";
 
     @Widget(title = "Column X", description = "The pilot values of sample X.")
     @ChoicesProvider(ColumnChoices.NumericOfX.class)
     @Effect(predicate = When.Grouped.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Samples.Values.class)
-    @ValueReference(GuessIfBlank.ColumnX.class)
-    @ValueProvider(GuessIfBlank.ColumnX.class)
+    @ValueReference(DialogGuess.ColumnX.class)
+    @ValueProvider(DialogGuess.ColumnX.class)
     String columnX = "";
 
     @Widget(title = "Column Y", description = "The pilot values of sample Y.")
     @ChoicesProvider(ColumnChoices.NumericOfY.class)
     @Effect(predicate = When.Grouped.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Samples.Values.class)
-    @ValueReference(GuessIfBlank.ColumnY.class)
-    @ValueProvider(GuessIfBlank.ColumnY.class)
+    @ValueReference(DialogGuess.ColumnY.class)
+    @ValueProvider(DialogGuess.ColumnY.class)
     String columnY = "";
 
     @Widget(title = "Distributions", description = """
@@ -120,21 +112,16 @@ final class PowerParameters extends SampleParameters {
     @Layout(Sections.Method.Draws.class)
     long seed = PowerAnalysis.DEFAULT_SEED;
 
-    PowerParameters() {}
-
-    PowerParameters(NodeParametersInput input) {
-        super(input);
-        SampleGuess guess = SampleGuess.of(input.getInPortSpecs());
-        column = guess.columnX();
-        columnX = guess.columnX();
-        columnY = guess.columnY();
+    @Override
+    protected GroupComparison comparison() {
+        return GroupComparison.TWO_GROUPS;
     }
 
     @Override
-    protected org.august.core.comparison.Layout layout(PortObjectSpec[] specs) {
-        return isGrouped(specs)
-                ? grouped(GroupComparison.TWO_GROUPS).withColumns(List.of(column))
-                : oneColumnEach(columnX, columnY, specs);
+    protected org.august.core.comparison.Layout layout(SampleInput input) {
+        return isGrouped(input)
+                ? grouped(input).withColumns(List.of(input.guesser().column(column, groupColumn(input))))
+                : oneColumnEach(columnX, columnY, input);
     }
 
     /** The named distributions of X and of Y. */

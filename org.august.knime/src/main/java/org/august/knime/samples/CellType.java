@@ -28,12 +28,17 @@ enum CellType {
         return type.isCompatible(StringValue.class) ? TEXT : OTHER;
     }
 
+    boolean isNumber() {
+        return this == WHOLE_NUMBER || this == NUMBER;
+    }
+
     /** The group that a value stands for. It is a copy: a table's cursor may reuse the value for the next row. */
     Object group(DataValue value) {
         return switch (this) {
             case BOOLEAN -> ((BooleanValue) value).getBooleanValue();
             case WHOLE_NUMBER -> ((LongValue) value).getLongValue();
-            case NUMBER -> ((DoubleValue) value).getDoubleValue();
+            // Adding zero turns -0.0 into 0.0, which would else be a group of its own.
+            case NUMBER -> ((DoubleValue) value).getDoubleValue() + 0.0;
             case TEXT -> ((StringValue) value).getStringValue();
             case OTHER -> value.toString();
         };

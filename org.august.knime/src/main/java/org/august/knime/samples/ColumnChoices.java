@@ -1,69 +1,70 @@
 package org.august.knime.samples;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.august.core.comparison.InputColumn;
+import java.util.function.Supplier;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 
 /** The columns that a dialog's fields offer. */
 public final class ColumnChoices {
     private ColumnChoices() {}
 
-    static List<DataColumnSpec> numeric(PortObjectSpec[] specs, int port) {
-        return InputTables.columns(specs, port)
-                .filter(column -> InputTables.kind(column) == InputColumn.Kind.NUMBER)
-                .toList();
-    }
-
-    /** The numeric columns of all tables, each name once. */
-    public static List<DataColumnSpec> numeric(PortObjectSpec[] specs) {
-        Map<String, DataColumnSpec> byName = new LinkedHashMap<>();
-        for (int port = 0; port < specs.length; port++) {
-            numeric(specs, port).forEach(column -> byName.putIfAbsent(column.getName(), column));
-        }
-        return List.copyOf(byName.values());
-    }
-
-    static List<DataColumnSpec> groups(PortObjectSpec[] specs) {
-        Set<CellType> types = Set.of(CellType.TEXT, CellType.WHOLE_NUMBER, CellType.BOOLEAN);
-        return InputTables.columns(specs, 0)
-                .filter(column -> types.contains(CellType.of(column)))
-                .toList();
-    }
-
-    /** The numeric columns of all tables. */
-    public static final class Numeric implements ColumnChoicesProvider {
+    /** Every column, so that one that cannot be tested can be excluded and need not be warned of. */
+    public static final class All implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return numeric(input.getInPortSpecs());
+            return ColumnProfiles.allColumns(input.getInPortSpecs());
+        }
+    }
+
+    /** The columns of one table that hold numbers, or text that may be read as numbers. */
+    abstract static class Numeric implements ColumnChoicesProvider {
+        private Supplier<Boolean> readsText = () -> false;
+
+        abstract int port(int ports);
+
+        @Override
+        public void init(StateProvider.StateProviderInitializer initializer) {
+            initializer.computeBeforeOpenDialog();
+            readsText = initializer.computeFromValueSupplier(SampleParameters.ReadText.class);
+        }
+
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            PortObjectSpec[] specs = input.getInPortSpecs();
+            return ColumnProfiles.columns(specs, port(specs.length))
+                    .filter(column -> ColumnProfiles.of(column, readsText.get()).mayHoldNumbers())
+                    .toList();
         }
     }
 
     /** The numeric columns of the table that holds sample X: the first. */
-    public static final class NumericOfX implements ColumnChoicesProvider {
+    public static final class NumericOfX extends Numeric {
         @Override
-        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return numeric(input.getInPortSpecs(), 0);
+        int port(int ports) {
+            return 0;
         }
     }
 
     /** The numeric columns of the table that holds sample Y: the last. */
-    public static final class NumericOfY implements ColumnChoicesProvider {
+    public static final class NumericOfY extends Numeric {
         @Override
-        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return numeric(input.getInPortSpecs(), input.getInPortSpecs().length - 1);
+        int port(int ports) {
+            return ports - 1;
         }
     }
 
+    /** Text, whole numbers, booleans, and those doubles that are not known to have many values. */
     static final class Groups implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return groups(input.getInPortSpecs());
+            GroupScan scan = GroupScan.of(input);
+            return ColumnProfiles.columns(input.getInPortSpecs(), 0)
+                    .filter(column -> CellType.of(column) != CellType.OTHER && !scan.isContinuous(column.getName()))
+                    .toList();
         }
     }
 }

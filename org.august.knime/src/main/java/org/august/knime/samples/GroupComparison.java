@@ -18,6 +18,14 @@ public enum GroupComparison {
     @Label(value = "Each against a control", description = "Every other group against group Y, the control.")
     EACH_AGAINST_CONTROL;
 
+    boolean namesX() {
+        return this == TWO_GROUPS || this == ONE_AGAINST_REST;
+    }
+
+    boolean namesY() {
+        return this == TWO_GROUPS || this == EACH_AGAINST_CONTROL;
+    }
+
     Grouping grouping(@Nullable String x, @Nullable String y) {
         return switch (this) {
             case ALL_PAIRS -> Grouping.allPairs();

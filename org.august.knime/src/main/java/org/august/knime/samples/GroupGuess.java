@@ -1,9 +1,9 @@
 package org.august.knime.samples;
 
-import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.august.core.setup.Guesser;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 
 /**
@@ -11,46 +11,37 @@ import org.knime.node.parameters.updates.StateProvider;
  * time the dialog opens, so a group that is merely absent from today's rows must stay.
  */
 abstract class GroupGuess implements StateProvider<String> {
-    private final Class<? extends ParameterReference<String>> field;
-    private final int position;
-    private Supplier<String> groupColumn = () -> "";
-    private Supplier<String> chosen = () -> "";
+    private final ChosenGroupColumn groupColumn = new ChosenGroupColumn();
+    private Supplier<String> chosenX = () -> "";
+    private Supplier<String> chosenY = () -> "";
 
-    private GroupGuess(Class<? extends ParameterReference<String>> field, int position) {
-        this.field = field;
-        this.position = position;
-    }
-
-    static String at(List<String> groups, int position) {
-        return position < groups.size() ? groups.get(position) : "";
-    }
+    abstract String pick(Guesser guesser, String column, String x, String y);
 
     @Override
     public void init(StateProvider.StateProviderInitializer initializer) {
-        groupColumn = initializer.computeFromValueSupplier(GuessIfBlank.GroupColumn.class);
-        chosen = initializer.getValueSupplier(field);
+        groupColumn.follow(initializer);
+        chosenX = initializer.getValueSupplier(SampleParameters.GroupX.class);
+        chosenY = initializer.getValueSupplier(SampleParameters.GroupY.class);
     }
 
     @Override
     public String computeState(NodeParametersInput input) {
-        String group = chosen.get();
-        List<String> groups = GroupChoices.of(input, groupColumn.get());
-        boolean leftOver = !groups.contains(group)
-                && ColumnChoices.groups(input.getInPortSpecs()).stream()
-                        .filter(column -> !column.getName().equals(groupColumn.get()))
-                        .anyMatch(column -> GroupChoices.withoutReading(column).contains(group));
-        return group.isEmpty() || leftOver ? at(groups, position) : group;
+        UnaryOperator<String> kept = group -> groupColumn.isLeftOver(group, input) ? "" : group;
+        return pick(
+                groupColumn.guesser(input), groupColumn.chosen(), kept.apply(chosenX.get()), kept.apply(chosenY.get()));
     }
 
     static final class OfX extends GroupGuess {
-        OfX() {
-            super(SampleParameters.GroupX.class, 0);
+        @Override
+        String pick(Guesser guesser, String column, String x, String y) {
+            return guesser.groupX(x, column, y);
         }
     }
 
     static final class OfY extends GroupGuess {
-        OfY() {
-            super(SampleParameters.GroupY.class, 1);
+        @Override
+        String pick(Guesser guesser, String column, String x, String y) {
+            return guesser.groupY(y, column, x);
         }
     }
 }

@@ -1,13 +1,25 @@
 package org.august.knime.samples;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.august.core.InvalidInputException;
 import org.august.core.comparison.Plan;
+import org.august.core.comparison.RowSource;
+import org.august.core.setup.ColumnSelection;
+import org.august.knime.node.OffIfAbsent;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
@@ -15,9 +27,13 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The fields that say where the samples are. The fields' names are the setting keys, stored in workflows. */
 public abstract class SampleParameters implements NodeParameters {
+    private static final List<String> TABLE_NAMES = List.of("Table 1", "Table 2");
+
     enum SampleLayout {
         @Label(value = "Groups of rows", description = "A group column says which sample each row belongs to.")
         GROUPS,
@@ -25,17 +41,23 @@ public abstract class SampleParameters implements NodeParameters {
         COLUMNS
     }
 
-    interface LayoutField extends ParameterReference<SampleLayout> {}
+    interface ReadText extends ParameterReference<Boolean> {}
 
     interface GroupX extends ParameterReference<String> {}
 
     interface GroupY extends ParameterReference<String> {}
 
+    @TextMessage(GuessNotice.class)
+    @Layout(Sections.Samples.Source.class)
+    @Nullable
+    Void guessNotice;
+
     @Widget(title = "The samples are", description = """
             How the table holds the samples. If they are in two tables, add the node's second input port: \
             the first table is then sample X and the second is sample Y.""")
     @ValueSwitchWidget
-    @ValueReference(LayoutField.class)
+    @ValueReference(DialogGuess.SampleLayout.class)
+    @ValueProvider(DialogGuess.SampleLayout.class)
     @Effect(predicate = When.OneTable.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Source.class)
     SampleLayout layout = SampleLayout.GROUPS;
@@ -45,21 +67,21 @@ public abstract class SampleParameters implements NodeParameters {
             description = "What the results call sample X, such as <i>this month</i>.")
     @Effect(predicate = When.TwoTables.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Source.class)
-    String firstTableName = InputTables.DEFAULT_NAMES.get(0);
+    String firstTableName = TABLE_NAMES.get(0);
 
     @Widget(
             title = "Name of the second table",
             description = "What the results call sample Y, such as <i>last month</i>.")
     @Effect(predicate = When.TwoTables.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Source.class)
-    String secondTableName = InputTables.DEFAULT_NAMES.get(1);
+    String secondTableName = TABLE_NAMES.get(1);
 
     @Widget(title = "Group column", description = """
-            The string, integer or boolean column that names each row's group. \
+            The column that names each row's group: text, booleans, or a few numbers such as doses. \
             Rows where it is missing belong to no sample.""")
     @ChoicesProvider(ColumnChoices.Groups.class)
-    @ValueReference(GuessIfBlank.GroupColumn.class)
-    @ValueProvider(GuessIfBlank.GroupColumn.class)
+    @ValueReference(DialogGuess.GroupColumn.class)
+    @ValueProvider(DialogGuess.GroupColumn.class)
     @Effect(predicate = When.Grouped.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Source.class)
     String groupColumn = "";
@@ -80,12 +102,19 @@ public abstract class SampleParameters implements NodeParameters {
     @Layout(Sections.Samples.Groups.class)
     String groupY = "";
 
+    @TextMessage(GroupChoices.Caveat.class)
+    @Effect(predicate = When.AnyGroupNeeded.class, type = Effect.EffectType.SHOW)
+    @Layout(Sections.Samples.Groups.class)
+    @Nullable
+    Void groupsCaveat;
+
     @Widget(title = "Count column", description = """
             Use this if a row stands for several observations, as after a GroupBy, DB GroupBy or Spark GroupBy node. \
             The counts must be whole numbers, 0 or more. The result is that of the table with each row repeated \
             so many times. With two tables, this is the first table's count column.""")
     @ChoicesProvider(ColumnChoices.NumericOfX.class)
     @Layout(Sections.Samples.Counts.class)
+    @Persistor(OptionalColumn.Count.class)
     Optional<String> countColumn = Optional.empty();
 
     @Widget(title = "Count column of the second table", description = """
@@ -93,41 +122,154 @@ public abstract class SampleParameters implements NodeParameters {
     @ChoicesProvider(ColumnChoices.NumericOfY.class)
     @Effect(predicate = When.TwoTables.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Counts.class)
+    @Persistor(OptionalColumn.SecondCount.class)
     Optional<String> secondCountColumn = Optional.empty();
+
+    @Widget(title = ColumnSelection.READ_TEXT, description = """
+            A reader makes a column of numbers into text if it has cells such as <tt>NA</tt>, <tt>12%</tt> or \
+            <tt>1,5</tt>. With this on, such a column is read as numbers. <tt>NA</tt>, <tt>N/A</tt>, <tt>null</tt>, \
+            <tt>?</tt> and the like are missing values, in the group column too.""")
+    @ValueReference(ReadText.class)
+    @Migration(OffIfAbsent.class)
+    @Layout(Sections.UntidyData.class)
+    boolean readText = true;
+
+    @Widget(title = ColumnSelection.SCREEN_COLUMNS, description = """
+            A column such as a GroupBy node's <tt>Count(...)</tt> usually says how many observations a row stands for. \
+            With this on, the node asks about it rather than take it for a measurement.""")
+    @Migration(OffIfAbsent.class)
+    @Layout(Sections.UntidyData.class)
+    boolean screenColumns = true;
+
+    @Widget(title = "Go on if there is too little data", description = """
+            With this on, an empty table, an absent group or too few values give a warning and no result for the tests \
+            concerned, so that one thin segment does not stop a loop. With it off, the node fails if no test can run.""")
+    @Migration(OffIfAbsent.class)
+    @Layout(Sections.UntidyData.class)
+    boolean skipThinData = true;
 
     protected SampleParameters() {}
 
-    /** Guesses the layout and the groups from the input. */
-    protected SampleParameters(NodeParametersInput input) {
-        SampleGuess guess = SampleGuess.of(input.getInPortSpecs());
-        layout = guess.grouped() ? SampleLayout.GROUPS : SampleLayout.COLUMNS;
-        groupColumn = guess.groupColumn();
-        groupX = GroupGuess.at(guess.groups(), 0);
-        groupY = GroupGuess.at(guess.groups(), 1);
+    /** The layout that the fields and the guesses for blank ones describe, apart from the counts. */
+    protected abstract org.august.core.comparison.Layout layout(SampleInput input);
+
+    /** The input as it is known before execution. */
+    public final SampleInput input(PortObjectSpec[] specs) {
+        return new SampleInput(specs, List.of(), readText);
     }
 
-    /** The layout that the fields describe, apart from the counts. */
-    protected abstract org.august.core.comparison.Layout layout(PortObjectSpec[] specs);
+    /** The input of an execution. */
+    public final SampleInput input(PortObject[] tables) {
+        return new SampleInput(
+                Arrays.stream(tables).map(PortObject::getSpec).toArray(PortObjectSpec[]::new),
+                Arrays.stream(tables).map(BufferedDataTable.class::cast).toList(),
+                readText);
+    }
+
+    /**
+     * Checks the fields against the tables before execution. There is no plan yet if the groups must be guessed from a
+     * table that has not been read; the node is then ready to execute, and the input's warnings say so.
+     */
+    public final Optional<Plan> planIfPossible(SampleInput input) {
+        if (input.isUnread() && input.tableCount() == 1 && layout == SampleLayout.GROUPS && lacksGroups()) {
+            input.addOmissions(List.of("The samples will be guessed once the input has been read."
+                    + " To choose them now, open the dialog."));
+            return Optional.empty();
+        }
+        return Optional.of(plan(input));
+    }
+
+    private boolean lacksGroups() {
+        return groupColumn.isEmpty()
+                || (comparison().namesX() && groupX.isEmpty())
+                || (comparison().namesY() && groupY.isEmpty());
+    }
 
     /** Checks the fields against the tables. */
-    public final Plan plan(PortObjectSpec[] specs) {
-        return layout(specs)
-                .withCounts(countColumn.orElse(null), specs.length == 2 ? secondCountColumn.orElse(null) : null)
-                .plan(InputTables.describe(specs, List.of(firstTableName, secondTableName)));
+    public final Plan plan(SampleInput input) {
+        List<String> names = List.of(
+                firstTableName.isBlank() ? TABLE_NAMES.get(0) : firstTableName,
+                secondTableName.isBlank() ? TABLE_NAMES.get(1) : secondTableName);
+        Plan plan = layout(input)
+                .withCounts(countColumn.orElse(null), input.tableCount() == 2 ? secondCountColumn.orElse(null) : null)
+                .plan(input.describe(names));
+        if (screenColumns && input.guesser().note().isPresent() && countColumn.isEmpty()) {
+            select(new ColumnFilter().withIncludeUnknownColumns(), List.of(), input)
+                    .askAboutRowCounts();
+        }
+        return plan;
     }
 
-    protected final boolean isGrouped(PortObjectSpec[] specs) {
-        return specs.length == 1 && layout == SampleLayout.GROUPS;
+    /** The rows that the plan needs. */
+    public final List<RowSource> rows(SampleInput input, Plan plan, SampleInput.BadColumns badColumns) {
+        List<String> requested = Stream.of(
+                        comparison().namesX() ? groupX : "", comparison().namesY() ? groupY : "")
+                .filter(group -> !group.isEmpty())
+                .toList();
+        return input.rows(plan, requested, badColumns);
     }
 
-    protected final org.august.core.comparison.Layout grouped(GroupComparison comparison) {
+    /** Whether too little data gives a warning rather than an error. */
+    public final boolean skipsThinData() {
+        return skipThinData;
+    }
+
+    /** Which groups are compared, if the samples are groups of rows. */
+    protected abstract GroupComparison comparison();
+
+    protected final boolean isGrouped(SampleInput input) {
+        return input.tableCount() == 1
+                && layout == SampleLayout.GROUPS
+                && input.guesser().isGrouped(groupColumn);
+    }
+
+    /** The group column, chosen or guessed. */
+    protected final String groupColumn(SampleInput input) {
+        String column = input.guesser().groupColumn(groupColumn);
+        if (column.isEmpty()) {
+            throw new InvalidInputException("Which two samples should be compared? In the dialog, choose a group column"
+                    + " or separate columns. For two tables, add the second input port.");
+        }
+        return column;
+    }
+
+    protected final org.august.core.comparison.Layout grouped(SampleInput input) {
+        String column = groupColumn(input);
+        String x = comparison().namesX() ? input.guesser().groupX(groupX, column, groupY) : "";
+        String y = comparison().namesY() ? input.guesser().groupY(groupY, column, groupX) : "";
         return org.august.core.comparison.Layout.grouped(
-                groupColumn, comparison.grouping(groupX.isEmpty() ? null : groupX, groupY.isEmpty() ? null : groupY));
+                column, comparison().grouping(x.isEmpty() ? null : x, y.isEmpty() ? null : y));
     }
 
-    protected static org.august.core.comparison.Layout oneColumnEach(String x, String y, PortObjectSpec[] specs) {
-        return specs.length == 2
+    protected static org.august.core.comparison.Layout oneColumnEach(
+            String chosenX, String chosenY, SampleInput input) {
+        String x = input.guesser().columnX(chosenX);
+        String y = input.guesser().columnY(chosenY);
+        return input.tableCount() == 2
                 ? org.august.core.comparison.Layout.twoTables(x, y)
                 : org.august.core.comparison.Layout.twoColumns(x, y);
+    }
+
+    /** The columns that a filter picks and that can be tested. The others are named in the input's warnings. */
+    protected final List<String> columnsToTest(ColumnFilter filter, SampleInput input) {
+        ColumnSelection selection = select(
+                filter, ColumnFilters.isBlank(filter) ? input.testedBefore() : ColumnFilters.listed(filter), input);
+        if (screenColumns) {
+            selection.askAboutRowCounts();
+        }
+        input.addOmissions(selection.warnings());
+        return selection.tested();
+    }
+
+    private ColumnSelection select(ColumnFilter filter, List<String> expected, SampleInput input) {
+        Set<String> first = new HashSet<>(countColumn.stream().toList());
+        if (isGrouped(input)) {
+            first.add(groupColumn(input));
+        }
+        Set<String> second = Set.copyOf(secondCountColumn.stream().toList());
+        return input.selection(
+                ColumnFilters.selected(filter, input.specs()),
+                expected,
+                List.of(first, second).subList(0, input.tableCount()));
     }
 }

@@ -36,6 +36,13 @@ public interface Sections {
     @After(Samples.class)
     interface Significance {}
 
+    /** What is done with untidy input. The defaults seldom need a change. */
+    @Section(title = "Untidy data")
+    @Advanced
+    @After(Method.class)
+    @Effect(predicate = When.AnyTable.class, type = Effect.EffectType.SHOW)
+    interface UntidyData {}
+
     /** Settings that seldom need a change. */
     @Section(title = "Method")
     @Advanced

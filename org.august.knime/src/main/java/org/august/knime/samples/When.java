@@ -14,7 +14,7 @@ public final class When {
 
     private static EffectPredicate layout(PredicateInitializer dialog, SampleParameters.SampleLayout layout) {
         return tables(dialog, 1)
-                .and(dialog.getEnum(SampleParameters.LayoutField.class).isOneOf(layout));
+                .and(dialog.getEnum(DialogGuess.SampleLayout.class).isOneOf(layout));
     }
 
     /** A dialog with no choice of comparison always compares two groups. */
@@ -68,6 +68,13 @@ public final class When {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return twoGroupsOr(dialog, GroupComparison.ONE_AGAINST_REST);
+        }
+    }
+
+    static final class AnyGroupNeeded implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getPredicate(GroupXNeeded.class).or(dialog.getPredicate(GroupYNeeded.class));
         }
     }
 

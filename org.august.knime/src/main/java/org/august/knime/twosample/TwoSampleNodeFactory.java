@@ -38,6 +38,6 @@ public final class TwoSampleNodeFactory extends ComparisonNodeFactory {
                 inputs(),
                 outputs(),
                 "Shows where the samples differ. With several tests, it opens on a ranked overview of them.",
-                List.of("distribution", "drift", "A/B test", "nonparametric", "Kolmogorov-Smirnov", "compare groups"));
+                List.of("drift", "A/B test", "Kolmogorov-Smirnov", "t-test", "hypothesis test", "compare groups"));
     }
 }

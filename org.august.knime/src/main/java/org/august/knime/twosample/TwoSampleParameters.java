@@ -1,28 +1,27 @@
 package org.august.knime.twosample;
 
-import java.util.List;
+import java.util.function.Function;
 import org.august.core.AugustTest;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Plan;
-import org.august.knime.comparison.ColumnSelection;
+import org.august.core.report.Criterion;
+import org.august.core.setup.Guesser;
 import org.august.knime.comparison.ComparisonParameters;
 import org.august.knime.comparison.PValueChoice;
 import org.august.knime.node.DepthChoice;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.samples.ColumnChoices;
-import org.august.knime.samples.GuessIfBlank;
-import org.august.knime.samples.SampleGuess;
+import org.august.knime.samples.DialogGuess;
+import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
 import org.knime.core.node.port.PortObjectSpec;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -42,18 +41,27 @@ final class TwoSampleParameters extends ComparisonParameters {
         CHOSEN
     }
 
-    interface MatchingField extends ParameterReference<Matching> {}
+    static final class MatchingField extends DialogGuess<Matching> {
+        @Override
+        protected Matching guess(Matching matching, Guesser guesser, PortObjectSpec[] specs) {
+            return specs.length == 2 && !guesser.isMatchedByName() ? Matching.CHOSEN : matching;
+        }
+    }
 
     @Widget(title = "Columns to compare", description = "How the columns of two tables are paired.")
     @ValueSwitchWidget
     @ValueReference(MatchingField.class)
+    @ValueProvider(MatchingField.class)
     @Effect(predicate = When.TwoTables.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Source.class)
     Matching matching = Matching.BY_NAME;
 
     @Widget(title = "Columns to test", description = """
-            Each of these numeric columns gets a test of its own. The group and count columns are never tested.""")
-    @ColumnFilterWidget(choicesProvider = ColumnChoices.Numeric.class)
+            Each of these columns that holds numbers gets a test of its own, and a warning names the others. \
+            The group and count columns are never tested.""")
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.All.class)
+    @ValueReference(DialogGuess.Columns.class)
+    @ValueProvider(DialogGuess.Columns.class)
     @Effect(predicate = OneColumnEach.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Samples.Values.class)
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
@@ -62,16 +70,16 @@ final class TwoSampleParameters extends ComparisonParameters {
     @ChoicesProvider(ColumnChoices.NumericOfX.class)
     @Effect(predicate = OneColumnEach.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
-    @ValueReference(GuessIfBlank.ColumnX.class)
-    @ValueProvider(GuessIfBlank.ColumnX.class)
+    @ValueReference(DialogGuess.ColumnX.class)
+    @ValueProvider(DialogGuess.ColumnX.class)
     String columnX = "";
 
     @Widget(title = "Column Y", description = "The values to compare with.")
     @ChoicesProvider(ColumnChoices.NumericOfY.class)
     @Effect(predicate = OneColumnEach.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
-    @ValueReference(GuessIfBlank.ColumnY.class)
-    @ValueProvider(GuessIfBlank.ColumnY.class)
+    @ValueReference(DialogGuess.ColumnY.class)
+    @ValueProvider(DialogGuess.ColumnY.class)
     String columnY = "";
 
     @Widget(title = "Depth", description = """
@@ -87,43 +95,25 @@ final class TwoSampleParameters extends ComparisonParameters {
     @Layout(Sections.Method.Statistic.class)
     PValueChoice pValueMethod = PValueChoice.AUTOMATIC;
 
-    TwoSampleParameters() {}
-
-    TwoSampleParameters(NodeParametersInput input) {
-        super(input);
-        PortObjectSpec[] specs = input.getInPortSpecs();
-        SampleGuess guess = SampleGuess.of(specs);
-        columnX = guess.columnX();
-        columnY = guess.columnY();
-        columns = new ColumnFilter(ColumnChoices.numeric(specs)).withIncludeUnknownColumns();
-        if (specs.length == 2 && !columnX.equals(columnY)) {
-            matching = Matching.CHOSEN;
-        }
-    }
-
-    private boolean hasOneColumnEach(PortObjectSpec[] specs) {
-        return specs.length == 2 ? matching == Matching.CHOSEN : !isGrouped(specs);
+    @Override
+    protected org.august.core.comparison.Layout layout(SampleInput input) {
+        boolean oneColumnEach = input.tableCount() == 2
+                ? matching == Matching.CHOSEN || !input.guesser().isMatchedByName()
+                : !isGrouped(input);
+        return oneColumnEach ? oneColumnEach(columnX, columnY, input) : sharedColumns(columns, input);
     }
 
     @Override
-    protected org.august.core.comparison.Layout layout(PortObjectSpec[] specs) {
-        return hasOneColumnEach(specs) ? oneColumnEach(columnX, columnY, specs) : sharedColumns(columns, specs);
-    }
-
-    @Override
-    protected List<ColumnSelection> selections(PortObjectSpec[] specs) {
-        return hasOneColumnEach(specs) ? List.of() : List.of(ColumnSelection.of(columns, specs));
-    }
-
-    @Override
-    protected Comparison start(Plan plan) {
+    protected Function<Plan, Comparison> prepare() {
         AugustTest test = AugustTest.withDefaults()
                 .withDepth(depth.depth())
                 .withPValueMethod(pValueMethod.method())
                 .withSeed(seed)
                 .withMissingValues(missingValues())
                 .withThreads(ExecutionProgress.threads());
-        return Comparison.ofEachColumn(plan, fixedDraws().map(test::withDraws).orElse(test), criterion());
+        AugustTest drawn = fixedDraws().map(test::withDraws).orElse(test);
+        Criterion criterion = criterion();
+        return plan -> Comparison.ofEachColumn(plan, drawn, criterion);
     }
 
     static final class OneColumnEach implements EffectPredicateProvider {

@@ -68,7 +68,7 @@ class ReportSignalTest {
             """)
     void reportGetsItsContentExactlyOnce(boolean executed, String rendering, String messages) throws Exception {
         Files.writeString(
-                folder.resolve("view.html"), FigureView.page(executed ? Optional.of(plot()) : Optional.empty()));
+                folder.resolve("view.html"), FigurePage.html(executed ? Optional.of(plot()) : Optional.empty()));
         String dom = domAfterLoading(Files.writeString(folder.resolve("host.html"), HOST.formatted(rendering)));
         assertEquals(messages, dom.substring(dom.indexOf("\"log\">") + 6, dom.indexOf("</pre>")));
     }

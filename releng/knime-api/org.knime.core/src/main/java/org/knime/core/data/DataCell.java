@@ -5,4 +5,8 @@ public abstract class DataCell implements DataValue {
     protected DataCell() {}
 
     public native boolean isMissing();
+
+    public final native DataType getType();
+
+    protected native boolean equalsDataCell(DataCell cell);
 }

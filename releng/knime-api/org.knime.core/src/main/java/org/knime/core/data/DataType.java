@@ -9,4 +9,6 @@ public final class DataType {
     public static native DataCell getMissingCell();
 
     public native boolean isCompatible(Class<? extends DataValue> type);
+
+    public static native DataType getType(Class<? extends DataCell> type);
 }

@@ -29,4 +29,6 @@ public abstract class NodeFactory<T extends NodeModel> {
         Manipulator,
         Visualizer
     }
+
+    public final native String[] getKeywords();
 }

@@ -14,4 +14,8 @@ public final class NodeLogger {
         DEBUG,
         FATAL
     }
+
+    public native void debug(Object message, Throwable cause);
+
+    public static native NodeLogger getLogger(Class<?> type);
 }

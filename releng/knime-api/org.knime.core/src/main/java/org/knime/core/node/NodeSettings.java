@@ -12,4 +12,15 @@ public final class NodeSettings extends Config implements NodeSettingsRO, NodeSe
     public native NodeSettingsWO addNodeSettings(String text);
 
     public static native NodeSettingsRO loadFromXML(InputStream stream) throws IOException;
+
+    @Override
+    public native boolean getBoolean(String text, boolean flag);
+
+    @Override
+    public native String getString(String text) throws InvalidSettingsException;
+
+    @Override
+    public native String[] getStringArray(String text, String... texts);
+
+    public native NodeSettings getNodeSettings(String text) throws InvalidSettingsException;
 }

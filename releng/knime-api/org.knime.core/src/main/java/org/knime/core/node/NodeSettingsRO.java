@@ -1,3 +1,10 @@
 package org.knime.core.node;
 
-public interface NodeSettingsRO {}
+public interface NodeSettingsRO {
+
+    boolean getBoolean(String text, boolean flag);
+
+    String getString(String text) throws InvalidSettingsException;
+
+    String[] getStringArray(String text, String... texts);
+}

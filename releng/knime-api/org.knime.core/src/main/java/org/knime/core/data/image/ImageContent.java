@@ -1,3 +1,8 @@
 package org.knime.core.data.image;
 
-public interface ImageContent {}
+import org.knime.core.data.DataCell;
+
+public interface ImageContent {
+
+    DataCell toImageCell();
+}

@@ -3,7 +3,7 @@ package org.knime.core.node.config;
 import org.knime.core.data.DataType;
 import org.knime.core.node.config.base.ConfigBase;
 
-public abstract class Config extends ConfigBase implements ConfigWO {
+public abstract class Config extends ConfigBase implements ConfigRO, ConfigWO {
 
     protected Config() {}
 

@@ -1,5 +1,6 @@
 package org.knime.core.node.context;
 
+import java.net.URL;
 import java.util.Optional;
 import org.knime.core.node.context.ports.ModifiablePortsConfiguration;
 
@@ -9,4 +10,8 @@ public final class ModifiableNodeCreationConfiguration extends NodeCreationConfi
 
     @Override
     public native Optional<ModifiablePortsConfiguration> getPortConfig();
+
+    public native ModifiableNodeCreationConfiguration copy();
+
+    public native void setURLConfiguration(URL url);
 }

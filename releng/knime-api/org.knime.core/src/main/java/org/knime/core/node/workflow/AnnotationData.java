@@ -17,4 +17,10 @@ public class AnnotationData {
     public final native void setDimension(int value1, int value2, int value3, int value4);
 
     public final native void setText(String text);
+
+    public final native void setAlignment(TextAlignment alignment);
+
+    public enum TextAlignment {
+        CENTER
+    }
 }

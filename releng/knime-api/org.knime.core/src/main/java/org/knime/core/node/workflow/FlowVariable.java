@@ -9,4 +9,8 @@ public final class FlowVariable {
     public native double getDoubleValue();
 
     public native int getIntValue();
+
+    public FlowVariable(String text, int value) {}
+
+    public native String getName();
 }

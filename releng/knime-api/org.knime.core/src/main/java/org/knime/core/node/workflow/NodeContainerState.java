@@ -5,4 +5,6 @@ public interface NodeContainerState {
     boolean isConfigured();
 
     boolean isExecuted();
+
+    boolean isExecutionInProgress();
 }

@@ -13,6 +13,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.workflow.action.CollapseIntoMetaNodeResult;
 import org.knime.core.node.workflow.action.MetaNodeToSubNodeResult;
+import org.knime.core.node.workflow.action.ReplaceNodeResult;
 import org.knime.core.util.LockFailedException;
 
 public final class WorkflowManager extends NodeContainer {
@@ -71,4 +72,6 @@ public final class WorkflowManager extends NodeContainer {
     public native void saveNodeSettings(NodeID id, NodeSettingsWO settings);
 
     public native boolean waitWhileInExecution(long value, TimeUnit unit) throws InterruptedException;
+
+    public native ReplaceNodeResult replaceNode(NodeID id, ModifiableNodeCreationConfiguration configuration);
 }

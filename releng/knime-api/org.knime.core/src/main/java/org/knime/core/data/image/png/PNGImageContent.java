@@ -1,5 +1,6 @@
 package org.knime.core.data.image.png;
 
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataType;
 import org.knime.core.data.image.ImageContent;
 
@@ -9,4 +10,7 @@ public class PNGImageContent implements ImageContent {
     public PNGImageContent(byte[] bytes) {}
 
     public native byte[] getByteArray();
+
+    @Override
+    public native DataCell toImageCell();
 }

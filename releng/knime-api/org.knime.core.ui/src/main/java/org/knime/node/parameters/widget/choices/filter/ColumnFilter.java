@@ -7,11 +7,7 @@ public final class ColumnFilter {
 
     public ColumnFilter() {}
 
-    public ColumnFilter(List<DataColumnSpec> list) {}
-
     public native String[] filter(List<DataColumnSpec> list);
-
-    public native String[] getMissingSelected(List<DataColumnSpec> list);
 
     public native ColumnFilter withIncludeUnknownColumns();
 }

@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog.kai;
+
+public interface KaiNodeInterfaceFactory {
+
+    KaiNodeInterface createKaiNodeInterface();
+}

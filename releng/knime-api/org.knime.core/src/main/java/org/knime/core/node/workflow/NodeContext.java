@@ -1,0 +1,14 @@
+package org.knime.core.node.workflow;
+
+public final class NodeContext {
+
+    private NodeContext() {}
+
+    public static native NodeContext getContext();
+
+    public native NodeContainer getNodeContainer();
+
+    public static native void pushContext(NodeContainer container);
+
+    public static native void removeLastContext();
+}

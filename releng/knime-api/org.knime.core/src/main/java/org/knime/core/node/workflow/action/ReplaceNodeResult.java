@@ -1,0 +1,6 @@
+package org.knime.core.node.workflow.action;
+
+public final class ReplaceNodeResult {
+
+    private ReplaceNodeResult() {}
+}
