@@ -10,6 +10,7 @@
   <packaging>eclipse-test-plugin</packaging>
 
   <properties>
+    <august.backend>org.knime.core.data.container.BufferedTableBackend</august.backend>
     <august.benchmark>false</august.benchmark>
     <august.regenerate>nothing</august.regenerate>
   </properties>
@@ -22,7 +23,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- Unless told not to, KNIME reports its usage, and writes the user's name into the workflows that it saves. -->
-          <argLine>-ea -Djava.awt.headless=true -Dknime.globaltimer.disable=true -Duser.name=AUGUST</argLine>
+          <argLine>-ea -Djava.awt.headless=true -Dknime.globaltimer.disable=true -Duser.name=AUGUST --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
           <systemProperties>
             <august.root>${project.basedir}/..</august.root>
             <august.benchmark>${august.benchmark}</august.benchmark>
@@ -75,8 +76,33 @@
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
               <dependency-resolution>
-                <!-- The Table Creator, and the extension point of the nodes. -->
+                <!-- KNIME's own nodes, file systems, SVG type and table backends, and the extension point of the nodes. -->
                 <extraRequirements>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.filehandling.core.fs</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.workbench.explorer.view</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.ext.svg</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.core.data.columnar</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.core.columnar.arrow</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
                   <requirement>
                     <type>eclipse-plugin</type>
                     <id>org.knime.base</id>
@@ -98,11 +124,24 @@
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
               <systemProperties>
                 <knime.home>${knime.home}</knime.home>
+                <knime.tablebackend>${august.backend}</knime.tablebackend>
+                <knime.tablebackend.force>true</knime.tablebackend.force>
               </systemProperties>
             </configuration>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>columnar</id>
+      <activation>
+        <property>
+          <name>august.columnar</name>
+        </property>
+      </activation>
+      <properties>
+        <august.backend>org.knime.core.data.columnar.ColumnarTableBackend</august.backend>
+      </properties>
     </profile>
     <profile>
       <!-- With -pl org.august.tests, takes the bundles from an unpacked update site instead of building them. -->

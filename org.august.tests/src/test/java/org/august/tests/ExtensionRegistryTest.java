@@ -1,6 +1,7 @@
 package org.august.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -43,8 +44,16 @@ class ExtensionRegistryTest {
         assertEquals(
                 Arrays.stream(AugustNode.values()).map(node -> node.factory).toList(),
                 nodes.stream().map(node -> node.getAttribute("factory-class")).toList());
-        nodes.forEach(
-                node -> assertEquals("/analytics/statistics/hypothesis-testing", node.getAttribute("category-path")));
+        nodes.forEach(node -> assertEquals("/community/august", node.getAttribute("category-path")));
+    }
+
+    /** KNIME's own categories are locked against other vendors' nodes, and that of the community is open. */
+    @Test
+    void nodesHaveACategoryOfTheirOwn() {
+        IConfigurationElement category =
+                contributions("org.knime.workbench.repository.categories").get(0);
+        assertEquals("/community/august", category.getAttribute("path") + "/" + category.getAttribute("level-id"));
+        assertNotNull(Platform.getBundle(BUNDLE).getResource(category.getAttribute("icon")));
     }
 
     @Test

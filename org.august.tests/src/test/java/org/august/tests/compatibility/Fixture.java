@@ -94,21 +94,30 @@ record Fixture(Path knwf) {
                 .set("draws", 499)
                 .set("seed", 7)
                 .set("missingValues", "FAIL");
-        workflow.add(AugustNode.TEST, table).set("layout", "COLUMNS");
+        workflow.add(AugustNode.TEST, table)
+                .set("layout", "COLUMNS")
+                .set("columnX", "bill_length_mm")
+                .set("columnY", "bill_depth_mm")
+                .set("readText", false)
+                .set("screenColumns", false)
+                .set("skipThinData", false);
         Node joint = workflow.add(AugustNode.MULTIVARIATE, table)
                 .set("groupColumn", "sex")
                 .set("comparison", "ONE_AGAINST_REST")
                 .set("groupX", "male")
                 .set("columns", bill)
                 .set("depth", "DEPTH_3");
-        workflow.add(AugustNode.PLOT, groups)
+        workflow.add(AugustNode.PLOT, groups.execute())
                 .set("test", "bill_depth_mm: Adelie vs Gentoo")
                 .set("reference", "X")
                 .set("symmetry", "1")
                 .set("title", "Bills")
                 .set("width", 400)
                 .set("height", 300);
-        workflow.add(AugustNode.PLOT, joint).set("width", 400).set("height", 300);
+        workflow.add(AugustNode.PLOT, joint)
+                .set("format", "SVG")
+                .set("width", 400)
+                .set("height", 300);
         workflow.add(AugustNode.POWER)
                 .set("distributions.0.family", "GAMMA")
                 .set("distributions.0.gamma.shape", 3)

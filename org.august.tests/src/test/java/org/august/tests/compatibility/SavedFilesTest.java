@@ -27,13 +27,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What can be checked of the saved workflows without a KNIME. */
 class SavedFilesTest {
-    static List<Path> workflows() throws IOException {
-        try (Stream<Path> examples = Files.list(Project.file("examples"))) {
-            return Stream.concat(
-                            examples.filter(file -> file.toString().endsWith(".knwf")),
-                            Fixture.all().stream().map(Fixture::knwf))
-                    .toList();
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Project.file("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".knwf")).toList();
         }
+    }
+
+    static List<Path> workflows() throws IOException {
+        return Stream.concat(examples().stream(), Fixture.all().stream().map(Fixture::knwf))
+                .toList();
     }
 
     @ParameterizedTest
@@ -50,12 +52,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @MethodSource("workflows")
     void usesOnlyOurNodesAndTheTableCreatorAndHoldsNoLocalPath(Path knwf, @TempDir Path folder) throws IOException {
-        StringBuilder text = new StringBuilder();
-        try (Stream<Path> files = Files.walk(Archives.extract(knwf, folder))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                text.append(Files.readString(file, StandardCharsets.ISO_8859_1));
-            }
-        }
+        CharSequence text = contents(knwf, folder);
         Set<String> factories = matches("key=\"factory\" type=\"xstring\" value=\"([^\"]+)\"", text);
         assertTrue(factories.remove(Workflow.TABLE_CREATOR));
         assertTrue(
@@ -66,6 +63,26 @@ class SavedFilesTest {
                 factories::toString);
         assertEquals(Set.of(), matches("value=\"((?:/|[A-Z]:\\\\|file:)[^\"]+)\"", text));
         assertEquals(Set.of(Archives.AUTHOR), matches("key=\"authored-by\" type=\"xstring\" value=\"([^\"]+)\"", text));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void exampleOpensInTheOldestKnimeAndHasPlainLabels(Path knwf, @TempDir Path folder) throws IOException {
+        CharSequence text = contents(knwf, folder);
+        assertEquals(Set.of(Archives.OLDEST_KNIME), matches("key=\"created_by\"[^>]* value=\"([^\"]+)", text));
+        Set<String> labels = matches("key=\"nodeAnnotation\">\\s*<entry key=\"text\"[^>]* value=\"([^\"]+)", text);
+        assertFalse(labels.isEmpty());
+        assertTrue(labels.stream().noneMatch(label -> label.contains("&lt;")), labels::toString);
+    }
+
+    private static CharSequence contents(Path knwf, Path folder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Archives.extract(knwf, folder))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                text.append(Files.readString(file, StandardCharsets.ISO_8859_1));
+            }
+        }
+        return text;
     }
 
     private static Set<String> matches(String pattern, CharSequence text) {

@@ -93,6 +93,18 @@ class SavedWorkflowTest {
         assertArrayEquals(saved, statistics.get(), 1e-10);
     }
 
+    @Test
+    void nodesOfRelease1KeepTheirBehaviour(Workflow workflow) throws Exception {
+        workflow.open(Project.file("org.august.tests/fixtures/1.0.0.knwf"));
+        for (Node node : Fixture.augustNodes(workflow)) {
+            for (String key : node.name().equals(AugustNode.PLOT.title)
+                    ? List.<String>of()
+                    : List.of("readText", "screenColumns", "skipThinData")) {
+                assertEquals("false", node.dialog().text(key), key);
+            }
+        }
+    }
+
     /** The stored format starts with six letters and then its version in two bytes. */
     @ParameterizedTest
     @CsvSource({"6, newer release of AUGUST", "100, damaged"})

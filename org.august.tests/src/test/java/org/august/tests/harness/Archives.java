@@ -14,6 +14,8 @@ public final class Archives {
     /** The user name that tests run under, which KNIME writes into the workflows that it saves. */
     public static final String AUTHOR = "AUGUST";
 
+    public static final String OLDEST_KNIME = "5.8.0";
+
     private static final String RESULT_ENTRY = "august-result";
 
     private Archives() {}
@@ -31,9 +33,25 @@ public final class Archives {
     /** Saves a workflow and exports it under the name of the file. */
     public static void export(Workflow workflow, Path knwf) throws Exception {
         workflow.save();
+        stampAsOldestKnime(workflow.folder());
         Files.deleteIfExists(knwf);
         try (FileSystem zip = FileSystems.newFileSystem(knwf, Map.of("create", true))) {
             copy(workflow.folder(), zip.getPath(knwf.getFileName().toString().replace(".knwf", "")));
+        }
+    }
+
+    /** KNIME refuses a workflow that a later version saved, though every 5.8 writes the same format. */
+    private static void stampAsOldestKnime(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(path -> path.endsWith("workflow.knime") || path.endsWith("settings.xml"))
+                    .toList()) {
+                Files.writeString(
+                        file,
+                        Files.readString(file)
+                                .replaceAll(
+                                        "(key=\"(created_by|node-bundle-version)\"[^>]* value=\")5\\.8\\.[^\"]+",
+                                        "$1" + OLDEST_KNIME));
+            }
         }
     }
 

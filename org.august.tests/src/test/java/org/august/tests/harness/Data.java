@@ -64,7 +64,7 @@ public final class Data {
                 .toArray();
     }
 
-    /** Reads a CSV file that has no quotes. */
+    /** Reads a CSV file that has no quotes into a tidy table. Unlike KNIME's reader, it takes NA for a missing cell. */
     public static Data read(Path csv) throws IOException {
         List<String[]> lines = Files.readAllLines(csv).stream()
                 .map(line -> line.split(",", -1))

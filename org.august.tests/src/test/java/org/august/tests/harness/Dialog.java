@@ -7,32 +7,38 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
-/** An open dialog, which speaks the JSON that KNIME's front end does. */
+/**
+ * An open dialog, which speaks the JSON that KNIME's front end does. It allows only what a user can do there: a field
+ * must be visible, a choice must be on offer, and a change brings the updates that it would bring in the front end.
+ */
 public final class Dialog {
     private static final Gson GSON = new Gson();
     private static final String SCOPE = "#/properties/model/properties/";
 
     private final NodeWrapper node;
     private final JsonObject json;
-    private final JsonArray opening = new JsonArray();
+    private final Map<String, List<String>> choices = new HashMap<>();
+    private final Map<String, String> messages = new HashMap<>();
 
     Dialog(NativeNodeContainer container) {
         node = NodeWrapper.of(container);
         JsonObject answer = parse(services().callInitialDataService(node));
         assertTrue(answer.has("result"), answer::toString);
         json = answer.getAsJsonObject("result");
-        opening.addAll(array("initialUpdates"));
-        opening.addAll(takeValues(updates(trigger -> trigger.has("id"))));
+        take(array("initialUpdates"));
+        take(updates(trigger -> trigger.has("id")));
     }
 
     private static DataServiceManager<NodeWrapper> services() {
@@ -62,15 +68,31 @@ public final class Dialog {
         return get(path).getAsString();
     }
 
-    /** Sets a field. A list of names sets a column filter. */
+    /** Sets a field. A list of names moves just those into a column filter, and leaves "Any unknown column" as it is. */
     public Dialog set(String path, Object value) {
+        String field = path.split("\\.")[0];
+        assertTrue(visibleFields().contains(field), () -> field + " is hidden");
         if (value instanceof List<?> names) {
-            return set(path + ".manualFilter.manuallySelected", names.toArray())
-                    .set(path + ".manualFilter.includeUnknownColumns", false);
+            assertTrue(choices(field).containsAll(names), () -> names + " are not all among " + choices(field));
+            put(path + ".manualFilter.manuallySelected", names);
+            put(
+                    path + ".manualFilter.manuallyDeselected",
+                    choices(field).stream()
+                            .filter(name -> !names.contains(name))
+                            .toList());
+        } else {
+            assertTrue(
+                    value == null || !choices.containsKey(path) || choices(path).contains(value),
+                    () -> value + " is not among " + choices(path));
+            put(path, value);
         }
+        announceChange(field);
+        return this;
+    }
+
+    private void put(String path, Object value) {
         int dot = path.lastIndexOf('.');
         get(path.substring(0, Math.max(dot, 0))).getAsJsonObject().add(path.substring(dot + 1), GSON.toJsonTree(value));
-        return this;
     }
 
     public Dialog control(String key, String flowVariable) {
@@ -95,48 +117,53 @@ public final class Dialog {
                 .toList();
     }
 
-    /** The values that a drop-down offers once the dialog has opened. */
+    /** The values that a drop-down or a column filter offers. */
     public List<String> choices(String key) {
-        return choices(key, opening);
+        return Objects.requireNonNull(choices.get(key), key);
     }
 
-    /** Changes a field as a user would, and takes on the values that the dialog then fills in. */
-    public JsonArray change(String key, Object value) {
-        set(key, value);
-        return takeValues(updates(trigger ->
-                trigger.has("scope") && trigger.get("scope").getAsString().equals(SCOPE + key)));
+    /** The text of the notices that the dialog has been given. */
+    public String notices() {
+        return String.join(" ", messages.values());
     }
 
     private JsonArray array(String key) {
         return json.has(key) ? json.getAsJsonArray(key) : new JsonArray();
     }
 
-    /** As in KNIME's front end, a value that is filled in counts as changed even if it is the same. */
-    private JsonArray takeValues(JsonArray updates) {
-        JsonArray all = updates.deepCopy();
+    private void announceChange(String key) {
+        take(updates(trigger ->
+                trigger.has("scope") && trigger.get("scope").getAsString().equals(SCOPE + key)));
+    }
+
+    /** As in KNIME's front end, all values are filled in first, and each then counts as changed even if it is the same. */
+    private void take(JsonArray updates) {
+        List<String> filled = new ArrayList<>();
         for (JsonElement element : updates) {
             JsonObject update = element.getAsJsonObject();
-            if (!update.has("providedOptionName")) {
-                all.addAll(change(update.get("scope").getAsString().substring(SCOPE.length()), value(update)));
+            String key = update.get(update.has("scope") ? "scope" : "id")
+                    .getAsString()
+                    .replace(SCOPE, "");
+            JsonElement value =
+                    update.getAsJsonArray("values").get(0).getAsJsonObject().get("value");
+            String option = update.has("providedOptionName")
+                    ? update.get("providedOptionName").getAsString()
+                    : "";
+            if (option.isEmpty()) {
+                put(key, value);
+                filled.add(key);
+            } else if (option.equals("possibleValues")) {
+                choices.put(
+                        key,
+                        value.getAsJsonArray().asList().stream()
+                                .map(choice ->
+                                        choice.getAsJsonObject().get("id").getAsString())
+                                .toList());
+            } else if (option.equals("message")) {
+                messages.put(key, value == null || value.isJsonNull() ? "" : value.toString());
             }
         }
-        return all;
-    }
-
-    public static List<String> choices(String key, JsonArray updates) {
-        JsonObject update = updates.asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .filter(each -> each.get("scope").getAsString().equals(SCOPE + key) && each.has("providedOptionName"))
-                .filter(each -> each.get("providedOptionName").getAsString().equals("possibleValues"))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        return value(update).getAsJsonArray().asList().stream()
-                .map(choice -> choice.getAsJsonObject().get("id").getAsString())
-                .toList();
-    }
-
-    private static JsonElement value(JsonObject update) {
-        return update.getAsJsonArray("values").get(0).getAsJsonObject().get("value");
+        filled.forEach(this::announceChange);
     }
 
     private JsonArray updates(Predicate<JsonObject> isTriggered) {
@@ -145,23 +172,13 @@ public final class Dialog {
             JsonObject update = element.getAsJsonObject();
             if (isTriggered.test(update.getAsJsonObject("trigger"))) {
                 Map<String, Object> dependencies = new HashMap<>();
-                update.getAsJsonArray("dependencies")
-                        .forEach(scope -> dependencies.put(
-                                scope.getAsString(),
-                                List.of(Map.of(
-                                        "indices",
-                                        List.of(),
-                                        "value",
-                                        get(scope.getAsString().substring(SCOPE.length()))))));
-                String request = GSON.toJson(Map.of(
-                        "jsonrpc",
-                        "2.0",
-                        "id",
-                        1,
-                        "method",
-                        "settings.update2",
-                        "params",
-                        Arrays.asList(null, update.get("trigger"), dependencies)));
+                for (JsonElement scope : update.getAsJsonArray("dependencies")) {
+                    JsonElement value = get(scope.getAsString().substring(SCOPE.length()));
+                    dependencies.put(scope.getAsString(), List.of(Map.of("indices", List.of(), "value", value)));
+                }
+                List<Object> parameters = Arrays.asList(null, update.get("trigger"), dependencies);
+                String request = GSON.toJson(
+                        Map.of("jsonrpc", "2.0", "id", 1, "method", "settings.update2", "params", parameters));
                 JsonObject answer = parse(services().callRpcDataService(node, request));
                 assertTrue(answer.has("result"), answer::toString);
                 results.addAll(answer.getAsJsonObject("result").getAsJsonArray("result"));

@@ -2,8 +2,11 @@ package org.august.tests.harness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataValue;
@@ -31,8 +35,10 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.webui.node.NodePortWrapper;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.PageResourceManager;
+import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.view.NodeViewManager;
 
 /** A node of a workflow. */
@@ -61,9 +67,36 @@ public record Node(Workflow workflow, int index) {
         return this;
     }
 
-    /** Opens the dialog and applies what it has guessed. */
+    /** Has a flow variable control a setting, which can so get a value that the dialog would not accept. */
+    public Node override(String key, FlowVariable variable) {
+        workflow.manager().addWorkflowVariables(false, variable);
+        dialog().control(key, variable.getName()).apply();
+        return this;
+    }
+
+    private NodeSettings savedSettings() {
+        NodeSettings settings = new NodeSettings("node");
+        workflow.manager().saveNodeSettings(id(), settings);
+        return settings;
+    }
+
+    /** Loads the node's settings anew after an edit of their XML, as if from a file that another release saved. */
+    public Node editSettings(UnaryOperator<String> edit) throws IOException, InvalidSettingsException {
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        savedSettings().saveToXML(xml);
+        String before = xml.toString(StandardCharsets.UTF_8);
+        String after = edit.apply(before);
+        assertNotEquals(before, after);
+        workflow.manager()
+                .loadNodeSettings(
+                        id(),
+                        NodeSettings.loadFromXML(new ByteArrayInputStream(after.getBytes(StandardCharsets.UTF_8))));
+        return this;
+    }
+
+    /** Resets the node, as only then its dialog fills in what it has guessed, and applies that. */
     public Node acceptDialog() {
-        dialog().apply();
+        reset().dialog().apply();
         return this;
     }
 
@@ -77,12 +110,16 @@ public record Node(Workflow workflow, int index) {
         return replaceSettings("internal_node_subsettings", settings -> settings.addString("memory_policy", policy));
     }
 
-    private Node replaceSettings(String key, Consumer<NodeSettingsWO> write) throws InvalidSettingsException {
-        NodeSettings settings = new NodeSettings("node");
-        workflow.manager().saveNodeSettings(id(), settings);
+    Node replaceSettings(String key, Consumer<NodeSettingsWO> write) throws InvalidSettingsException {
+        NodeSettings settings = savedSettings();
         settings.addNodeSettings("model");
         write.accept(settings.addNodeSettings(key));
         workflow.manager().loadNodeSettings(id(), settings);
+        return this;
+    }
+
+    public Node reset() {
+        workflow.manager().resetAndConfigureNode(id());
         return this;
     }
 
@@ -176,9 +213,17 @@ public record Node(Workflow workflow, int index) {
 
     /** The view's page, fetched by its path as KNIME's browser does. */
     public static String page(NativeNodeContainer node) throws IOException {
-        PageResourceManager<NodeWrapper> pages = NodeViewManager.getInstance().getPageResourceManager();
-        String path = pages.getPagePath(NodeWrapper.of(node));
-        try (InputStream in = pages.getPageResource(path).orElseThrow().getInputStream()) {
+        return page(NodeViewManager.getInstance().getPageResourceManager(), NodeWrapper.of(node));
+    }
+
+    /** The page in a port's tab of the modern UI. */
+    public String portPage(int port) throws IOException {
+        return page(PortViewManager.getInstance().getPageResourceManager(), NodePortWrapper.of(container(), port, 0));
+    }
+
+    private static <N extends NodeWrapper> String page(PageResourceManager<N> pages, N owner) throws IOException {
+        try (InputStream in =
+                pages.getPageResource(pages.getPagePath(owner)).orElseThrow().getInputStream()) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

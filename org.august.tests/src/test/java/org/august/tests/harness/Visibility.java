@@ -16,6 +16,9 @@ record Visibility(Function<String, JsonElement> values) {
                 return Stream.empty();
             }
         }
+        if (element.has("id")) {
+            return Stream.empty();
+        }
         return element.has("scope")
                 ? Stream.of(element.get("scope").getAsString())
                 : objects(element, "elements").flatMap(this::visibleScopes);

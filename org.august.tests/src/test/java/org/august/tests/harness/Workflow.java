@@ -13,6 +13,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.context.ports.ModifiablePortsConfiguration;
@@ -26,6 +27,9 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 /** A KNIME workflow in a temporary folder, worked as a user would. Ports count from 1; 0 is the flow variables'. */
 public final class Workflow implements AutoCloseable {
     public static final String TABLE_CREATOR = "org.knime.base.node.io.tablecreator.TableCreator2NodeFactory";
+
+    private static final String LOOPS = "org.knime.base.node.meta.looper.";
+    private static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
     private final Path home;
     private Path folder;
@@ -49,26 +53,70 @@ public final class Workflow implements AutoCloseable {
         return folder;
     }
 
+    /** Drops a node, adds its optional ports as needed and connects it. Dropping selects a node, which opens its dialog. */
     public Node add(AugustNode kind, Node... sources) throws Exception {
-        return add(kind.factory, kind == AugustNode.PLOT ? Node.RESULT_PORT : 1, sources);
-    }
-
-    /** Adds a node and connects its inputs to this port of each source, adding optional ports as needed. */
-    public Node add(String factoryName, int sourcePort, Node... sources) throws Exception {
-        ConfigurableNodeFactory<?> factory = (ConfigurableNodeFactory<?>) factory(factoryName);
-        ModifiableNodeCreationConfiguration configuration = factory.createNodeCreationConfig();
-        ModifiablePortsConfiguration ports = configuration.getPortConfig().orElseThrow();
-        for (ExtendablePortGroup group : ports.getExtendablePorts().values()) {
-            if (ports.getInputPorts().length < sources.length) {
-                group.addPort(BufferedDataTable.TYPE);
-            }
-        }
-        Node node = new Node(
-                this, manager.addNodeAndApplyContext(factory, configuration, -1).getIndex());
+        Node node = add(factory(kind.factory));
+        node.dialog();
+        addInputs(node, kind.factory, sources.length);
         for (int i = 0; i < sources.length; i++) {
-            connect(sources[i], sourcePort, node, i + 1);
+            connect(sources[i], kind == AugustNode.PLOT ? Node.RESULT_PORT : 1, node, i + 1);
         }
         return node;
+    }
+
+    /** Adds one of KNIME's own nodes, and connects its input to this port of the source. */
+    private Node add(String factoryName, Node source, int sourcePort) throws Exception {
+        Node node = add(factory(factoryName));
+        connect(source, sourcePort, node, 1);
+        return node;
+    }
+
+    /** Adds a CSV Reader as dropping the file on the canvas does. It is not executed. */
+    public Node addCsvReader(Path file) throws Exception {
+        ModifiableNodeCreationConfiguration configuration = configuration(CSV_READER);
+        configuration.setURLConfiguration(file.toRealPath().toUri().toURL());
+        return new Node(
+                this,
+                manager.addNodeAndApplyContext(factory(CSV_READER), configuration, -1)
+                        .getIndex());
+    }
+
+    public Node addGroupLoopStart(Node source, String column) throws Exception {
+        return add(LOOPS + "group.GroupLoopStartNodeFactory", source, 1).replaceSettings("model", settings -> {
+            settings.addBoolean("SortedInput", false);
+            NodeSettingsWO filter = settings.addNodeSettings("GroupColNames");
+            filter.addString("filter-type", "STANDARD");
+            filter.addStringArray("included_names", column);
+            filter.addStringArray("excluded_names");
+            filter.addString("enforce_option", "EnforceInclusion");
+        });
+    }
+
+    public Node addCountingLoopStart(Node source) throws Exception {
+        String name = LOOPS + "LoopStartCountDynamicNodeFactory";
+        Node start = add(factory(name));
+        addInputs(start, name, 1);
+        connect(source, 1, start, 1);
+        return start;
+    }
+
+    private void addInputs(Node node, String factoryName, int wanted) throws Exception {
+        ModifiableNodeCreationConfiguration configuration = configuration(factoryName);
+        ModifiablePortsConfiguration ports = configuration.getPortConfig().orElseThrow();
+        for (ExtendablePortGroup group : ports.getExtendablePorts().values()) {
+            if (ports.getInputPorts().length < wanted) {
+                group.addPort(BufferedDataTable.TYPE);
+                manager.replaceNode(node.id(), configuration.copy());
+            }
+        }
+    }
+
+    public Node addLoopEnd(Node source, int sourcePort) throws Exception {
+        return add(LOOPS + "LoopEndDynamicNodeFactory", source, sourcePort);
+    }
+
+    private static ModifiableNodeCreationConfiguration configuration(String factoryName) throws Exception {
+        return ((ConfigurableNodeFactory<?>) factory(factoryName)).createNodeCreationConfig();
     }
 
     public Node add(NodeFactory<?> factory) {
@@ -81,7 +129,7 @@ public final class Workflow implements AutoCloseable {
         return node.hold(data);
     }
 
-    private static NodeFactory<?> factory(String name) throws Exception {
+    public static NodeFactory<?> factory(String name) throws Exception {
         return NodeFactoryProvider.getInstance().getNodeFactory(name).orElseThrow();
     }
 

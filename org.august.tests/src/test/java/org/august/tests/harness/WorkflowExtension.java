@@ -12,6 +12,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.knime.core.node.NodeLogger;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.WorkflowTableBackendSettings;
 
 /** Gives each test a workflow, and fails the test if KNIME logs that a node breaks one of its rules. */
 final class WorkflowExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
@@ -24,6 +26,13 @@ final class WorkflowExtension implements BeforeEachCallback, AfterEachCallback, 
         log = new StringWriter();
         NodeLogger.addWriter(log, NodeLogger.LEVEL.DEBUG, NodeLogger.LEVEL.FATAL);
         workflow = new Workflow();
+        // KNIME falls back to its row backend if it lacks the one that is asked for.
+        NodeContext.pushContext(workflow.manager());
+        String backend = WorkflowTableBackendSettings.getTableBackendForCurrentContext()
+                .getClass()
+                .getName();
+        NodeContext.removeLastContext();
+        assertEquals(System.getProperty("knime.tablebackend", backend), backend);
     }
 
     @Override

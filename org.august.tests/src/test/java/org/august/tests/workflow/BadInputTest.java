@@ -1,11 +1,11 @@
 package org.august.tests.workflow;
 
+import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
 import org.august.tests.harness.InKnime;
@@ -15,14 +15,11 @@ import org.august.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.node.workflow.FlowVariable;
 
 /** Bad input gives a message that names the cause, and the node works again once it is put right. */
 @InKnime
 class BadInputTest {
-    private static void assertSays(String message, String... parts) {
-        Stream.of(parts).forEach(part -> assertTrue(message.contains(part), message));
-        assertFalse(message.contains("Exception"), message);
-    }
 
     @Test
     void vanishedGroupColumn(Workflow workflow) throws Exception {
@@ -42,15 +39,9 @@ class BadInputTest {
                 .set("columns", List.of("year", "body_mass_g"));
         table.hold(Project.penguins().select("sex", "year"));
         assertEquals(List.of("year"), test.execute().column("Column"));
-        assertSays(test.message(), "\"body_mass_g\"", "not tested");
+        assertSays(test.message(), "\"body_mass_g\"", "Not tested");
         table.hold(Project.penguins().select("sex", "bill_depth_mm"));
-        assertSays(test.refusal(), "no column", "bill_depth_mm");
-    }
-
-    @Test
-    void emptyTable(Workflow workflow) throws Exception {
-        Node table = workflow.add(new Data().with("a", List.of()).with("b", List.of()));
-        assertSays(workflow.add(AugustNode.TEST, table).refusal(), "no rows");
+        assertSays(test.refusal(), "no numeric column", "\"year\"", "\"body_mass_g\"");
     }
 
     @Test
@@ -64,7 +55,13 @@ class BadInputTest {
     @Test
     void unknownGroup(Workflow workflow) throws Exception {
         Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()));
-        assertSays(test.set("comparison", "TWO_GROUPS").set("groupX", "Gento").refusal(), "\"Gento\"", "\"Gentoo\"");
+        assertSays(
+                test.set("comparison", "TWO_GROUPS")
+                        .set("skipThinData", false)
+                        .override("groupX", new FlowVariable("x", "Gento"))
+                        .refusal(),
+                "\"Gento\"",
+                "\"Gentoo\"");
     }
 
     @Test
@@ -83,6 +80,9 @@ class BadInputTest {
         assertSays(
                 workflow.add(AugustNode.TEST, workflow.add(data))
                         .set("countColumn", "n")
+                        .set("layout", "COLUMNS")
+                        .set("columnX", "x")
+                        .set("columnY", "y")
                         .refusal(),
                 "Row1",
                 "whole");
@@ -90,10 +90,21 @@ class BadInputTest {
 
     @Test
     void levelOutOfRangeIsRefusedBeforeExecution(Workflow workflow) throws Exception {
-        Node test =
-                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).set("alpha", 5);
+        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
+                .override("alpha", new FlowVariable("level", 5.0));
         assertFalse(test.container().getNodeContainerState().isConfigured());
         assertSays(test.message(), "level");
+    }
+
+    @Test
+    void lackOfMemoryPointsToKnimeIni(Workflow workflow) throws Exception {
+        Data data = new Data().with("group", 1400, row -> "g" + row).with("x", 1400, row -> 1.0 * row);
+        Node test = workflow.add(AugustNode.TEST, workflow.add(data))
+                .set("groupColumn", "group")
+                .set("depth", "DEPTH_6");
+        // The results of a million tests at depth 6 would take 17 GB.
+        assumeTrue(Runtime.getRuntime().maxMemory() < 16L << 30);
+        assertSays(test.refusal(), "knime.ini");
     }
 
     @Test

@@ -1,11 +1,13 @@
 package org.august.tests.workflow;
 
+import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
@@ -16,6 +18,7 @@ import org.august.tests.harness.Dialog;
 import org.august.tests.harness.InKnime;
 import org.august.tests.harness.Node;
 import org.august.tests.harness.Project;
+import org.august.tests.harness.WatchedTable;
 import org.august.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +27,17 @@ import org.knime.core.node.workflow.FlowVariable;
 
 @InKnime
 class DialogTest {
-    private static final List<String> ALWAYS =
-            List.of("alpha", "adjustment", "depth", "pValueMethod", "fixDraws", "seed", "missingValues");
+    private static final List<String> ALWAYS = List.of(
+            "alpha",
+            "adjustment",
+            "depth",
+            "pValueMethod",
+            "fixDraws",
+            "seed",
+            "missingValues",
+            "readText",
+            "screenColumns",
+            "skipThinData");
 
     private static List<String> sampleFields(Dialog dialog) {
         return dialog.visibleFields().stream()
@@ -90,15 +102,17 @@ class DialogTest {
                 List.of("species", "Adelie", "Chinstrap"),
                 Stream.of("groupColumn", "groupX", "groupY").map(dialog::text).toList());
         assertEquals(List.of("Adelie", "Chinstrap", "Gentoo"), dialog.choices("groupY"));
-        assertEquals(List.of("2007", "2008", "2009"), Dialog.choices("groupX", dialog.change("groupColumn", "year")));
-        assertEquals(List.of("2007", "2008"), List.of(dialog.text("groupX"), dialog.text("groupY")));
+        assertEquals(
+                List.of("2007", "2008", "2009"),
+                dialog.set("groupColumn", "year").choices("groupX"));
+        assertEquals(List.of("2007", "2009"), List.of(dialog.text("groupX"), dialog.text("groupY")));
     }
 
     @Test
     void fillsInColumnsLeftBlankBeforeTheNodeWasConnected(Workflow workflow) throws Exception {
         Node test = workflow.add(AugustNode.TEST).set("alpha", 0.01);
         workflow.connect(workflow.add(Project.penguins().select("sex", "body_mass_g")), 1, test, 1);
-        assertEquals("Choose a group column.", test.message());
+        assertSays(test.message(), "Guessed the group column \"sex\"");
         test.dialog().apply();
         assertEquals(List.of("female"), test.execute().column("Sample X"));
         assertEquals(0.01, test.number("Level"));
@@ -115,14 +129,27 @@ class DialogTest {
     }
 
     @Test
-    void takesTextForGroupsUnlessItsDomainShowsIdentifiers(Workflow workflow) throws Exception {
-        Node table = workflow.add(new Data()
-                .with("name", 100, row -> "n" + row)
-                .with("a", 100, row -> 1.0 * row)
-                .with("b", 100, row -> 2.0 * row));
-        assertEquals("COLUMNS", workflow.add(AugustNode.TEST, table).dialog().text("layout"));
-        workflow.manager().resetAndConfigureAll();
-        assertEquals("GROUPS", workflow.add(AugustNode.TEST, table).dialog().text("layout"));
+    void offersADoubleColumnWithFewValuesAsTheGroup(Workflow workflow) throws Exception {
+        Node table = workflow.add(
+                new Data().with("dose", 90, row -> 0.5 * (1 << row % 3)).with("growth", 90, row -> row / 7.0));
+        Dialog dialog = workflow.add(AugustNode.TEST, table).dialog().set("layout", "GROUPS");
+        assertEquals(List.of("dose"), dialog.choices("groupColumn"));
+        assertEquals(
+                List.of("0.5", "1.0", "2.0"), dialog.set("groupColumn", "dose").choices("groupX"));
+        dialog.apply();
+        assertEquals(
+                List.of("1.0", "2.0", "2.0"),
+                workflow.node(AugustNode.TEST).execute().column("Sample Y"));
+    }
+
+    @Test
+    void scansATableOnceHoweverOftenItOpens(Workflow workflow) throws Exception {
+        Node test = workflow.add(
+                AugustNode.TEST, workflow.add(new WatchedTable(1_000, 100)).execute());
+        WatchedTable.READS.set(0);
+        test.set("groupColumn", "shop");
+        assertEquals(100, test.dialog().choices("groupX").size());
+        assertEquals(1_000, WatchedTable.READS.get());
     }
 
     @Test
@@ -131,20 +158,45 @@ class DialogTest {
                 workflow.add(new Data().with("shop", 100, row -> "shop " + row).with("sales", 100, row -> 1.0 * row));
         assertEquals(
                 table.column("shop"),
-                workflow.add(AugustNode.TEST, table).dialog().choices("groupX"));
+                workflow.add(AugustNode.TEST, table)
+                        .dialog()
+                        .set("groupColumn", "shop")
+                        .choices("groupX"));
     }
 
     @Test
-    void guessesAgainForANewInputUntilItHasRun(Workflow workflow) throws Exception {
+    void guessFollowsTheInputUntilItIsConfirmed(Workflow workflow) throws Exception {
         Node table = workflow.add(Project.penguins());
         Node test = workflow.add(AugustNode.TEST, table);
         table.hold(Project.penguins().select("sex", "body_mass_g"));
-        assertEquals(List.of("female"), test.execute().column("Sample X"));
+        assertEquals(List.of("female"), test.acceptDialog().execute().column("Sample X"));
         table.hold(Project.penguins());
+        assertEquals(Set.of("female"), Set.copyOf(test.execute().column("Sample X")));
+    }
+
+    @Test
+    void flowVariableNamesACountColumnThatTheDialogLeftOff(Workflow workflow) throws Exception {
+        Node table =
+                workflow.add(Project.penguins().select("sex", "body_mass_g").with("n", 344, row -> 3));
+        Node test = workflow.add(AugustNode.TEST, table).set("columns", List.of("body_mass_g"));
         assertEquals(
-                List.of("female"),
-                test.execute().column("Sample X").stream().distinct().toList());
-        assertEquals("sex", test.dialog().text("groupColumn"));
+                3 * 165,
+                test.override("countColumn", new FlowVariable("counts", "n"))
+                        .execute()
+                        .number("Size X"));
+        assertEquals(
+                165,
+                test.override("countColumn", new FlowVariable("none", ""))
+                        .execute()
+                        .number("Size X"));
+    }
+
+    @Test
+    void nestedSettingsLoadWhenAFieldIsAbsent(Workflow workflow) throws Exception {
+        Node power = workflow.add(AugustNode.POWER)
+                .set("distributions.1.normal.mean", 2)
+                .editSettings(xml -> xml.replaceAll("<entry key=\"(sd|family)\"[^>]*>", ""));
+        assertEquals("normal(2, 1)", power.execute().rows(2).get(0).get("Population Y"));
     }
 
     @Test

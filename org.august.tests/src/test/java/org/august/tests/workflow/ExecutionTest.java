@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.data.renderer.DataValueRenderer;
 import org.knime.core.data.renderer.DoubleValueRenderer;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -66,6 +67,23 @@ class ExecutionTest {
     }
 
     @Test
+    void resultPortShowsTheFigureInItsTab(Workflow workflow) throws Exception {
+        Node test =
+                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
+        assertEquals(test.page(), test.portPage(Node.RESULT_PORT));
+    }
+
+    @Test
+    void pointingAtAFindingShowsAllOfItAsText(Workflow workflow) throws Exception {
+        Node test =
+                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
+        workflow.reopen();
+        String html =
+                test.spec(1).getColumnSpec("Finding").getValueFormatHandler().get(new StringCell("a <b> c"));
+        assertTrue(html.contains("title=\"a &lt;b&gt; c\"") && !html.contains("<b>"), html);
+    }
+
+    @Test
     void smallPValuesAreNotShownAsZero(Workflow workflow) throws Exception {
         Node test =
                 workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
@@ -82,17 +100,14 @@ class ExecutionTest {
 
     @Test
     void runsInALoopWithTheIterationAsItsSeed(Workflow workflow) throws Exception {
-        String loops = "org.knime.base.node.meta.looper.";
-        Node start = workflow.add(
-                loops + "LoopStartCountDynamicNodeFactory",
-                1,
-                workflow.add(Project.penguins().select("sex", "year")));
+        Node start =
+                workflow.addCountingLoopStart(workflow.add(Project.penguins().select("sex", "year")));
         Node test = workflow.add(AugustNode.TEST, start);
         test.dialog()
                 .set("pValueMethod", "PERMUTATION")
                 .control("seed", "currentIteration")
                 .apply();
-        Node end = workflow.add(loops + "LoopEndDynamicNodeFactory", 1, test);
+        Node end = workflow.addLoopEnd(test, 1);
         assertEquals(LongStream.range(0, 10).boxed().toList(), end.execute().column("Seed"));
         assertEquals(Collections.nCopies(10, 165L), end.column("Size X"));
     }
@@ -113,7 +128,7 @@ class ExecutionTest {
         assertEquals(before, output.get());
         assertEquals(page, node.page());
 
-        workflow.manager().resetAndConfigureNode(node.id());
+        node.reset();
         assertFalse(node.page().contains("female"));
         assertEquals(page, node.execute().page());
         assertEquals(before, output.get());
@@ -134,7 +149,9 @@ class ExecutionTest {
         Node test = workflow.add(
                         AugustNode.TEST,
                         workflow.add(new GeneratedTable(300_000)).execute())
-                .set("layout", "COLUMNS");
+                .set("layout", "COLUMNS")
+                .set("columnX", "x")
+                .set("columnY", "y");
         LongWork.cancelOnce(test, () -> LongWork.progress(test) > 0);
         assertEquals("Execution canceled", test.message());
         assertEquals(300_000, test.execute().number("Size X"));

@@ -26,7 +26,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 
-/** Large tables are opened in the middle, on several threads. The oracle goes through them with one plain cursor. */
+/** Large tables of each kind that KNIME has, in memory and on disk. The oracle goes through them with a plain cursor. */
 @InKnime
 class LargeTableTest {
     private static final int ROWS = 300_001;
@@ -73,7 +73,10 @@ class LargeTableTest {
         assertTests(
                 values(table, "x", row -> true),
                 values(table, "y", row -> true),
-                workflow.add(AugustNode.TEST, source).set("layout", "COLUMNS"));
+                workflow.add(AugustNode.TEST, source)
+                        .set("layout", "COLUMNS")
+                        .set("columnX", "x")
+                        .set("columnY", "y"));
         assertTests(
                 values(table, "x", row -> row.<StringValue>getValue(group)
                         .getStringValue()

@@ -18,6 +18,7 @@ import org.august.tests.harness.Node;
 import org.august.tests.harness.Project;
 import org.august.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.workflow.FlowVariable;
 
 /** Each layout gives what the core's own API gives on the same rows. */
 @InKnime
@@ -75,7 +76,10 @@ class MultivariateNodeTest {
         Random random = new Random(1);
         Data data = new Data();
         Stream.of("a", "b", "c", "d").forEach(name -> data.with(name, 50, row -> random.nextGaussian()));
-        Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(data));
+        Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(data))
+                .set("layout", "COLUMNS")
+                .set("columnsX", List.of("a", "b"))
+                .set("columnsY", List.of("c", "d"));
         assertEquals(
                 List.of("layout", "columnsX", "columnsY"),
                 test.dialog().visibleFields().subList(0, 3));
@@ -99,6 +103,10 @@ class MultivariateNodeTest {
         Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(Project.penguins()));
         assertEquals(
                 List.of("AUTOMATIC", "DEPTH_1"), test.dialog().choices("depth").subList(0, 2));
-        assertTrue(test.set("depth", "ALL").refusal().contains("depth"), test.message());
+        assertTrue(
+                test.override("depth", new FlowVariable("depth", "ALL"))
+                        .refusal()
+                        .contains("depth"),
+                test.message());
     }
 }

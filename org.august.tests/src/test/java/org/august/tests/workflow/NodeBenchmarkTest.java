@@ -43,7 +43,12 @@ class NodeBenchmarkTest {
 
     private static void measure(Node table, String layout, String memoryPolicy, int rounds) throws Exception {
         Workflow workflow = table.workflow();
-        Node test = workflow.add(AugustNode.TEST, table).set("layout", layout).set("columns", List.of("x"));
+        Node test = workflow.add(AugustNode.TEST, table)
+                .set("columns", List.of("x"))
+                .set("layout", layout);
+        if (layout.equals("COLUMNS")) {
+            test.set("columnX", "x").set("columnY", "y");
+        }
         Node bare = workflow.add(ReadingNodes.bare(layout.equals("GROUPS")));
         Node usual = workflow.add(ReadingNodes.usual(layout.equals("GROUPS")));
         workflow.connect(table, 1, bare, 1);

@@ -1,5 +1,6 @@
 package org.august.tests.workflow;
 
+import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +21,8 @@ import org.august.tests.harness.Node;
 import org.august.tests.harness.Project;
 import org.august.tests.harness.Workflow;
 import org.junit.jupiter.api.Test;
+import org.knime.core.data.StringValue;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.wizard.page.WizardPageUtil;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -70,7 +73,7 @@ class PlotNodeTest {
         assertEquals(
                 List.of("AUTOMATIC", "body_mass_g: Chinstrap vs Gentoo", GENTOO, "body_mass_g: Adelie vs Chinstrap"),
                 dialog.choices("test"));
-        List<String> symmetries = Dialog.choices("symmetry", dialog.change("test", GENTOO));
+        List<String> symmetries = dialog.set("test", GENTOO).choices("symmetry");
         assertEquals(List.of("AUTOMATIC", "4"), symmetries.subList(0, 2));
         assertEquals(8, symmetries.size());
     }
@@ -98,11 +101,29 @@ class PlotNodeTest {
     }
 
     @Test
+    void putsOutSvgThatKnimeCanDrawAndReload(Workflow workflow) throws Exception {
+        Node plot = workflow.add(AugustNode.PLOT, test(workflow))
+                .set("format", "SVG")
+                .set("title", "a < b")
+                .execute();
+        workflow.reopen();
+        // The summary has the size that KNIME's own renderer finds.
+        assertSays(plot.output(1).getSummary(), "SVG 960 x 600");
+        assertSays(((StringValue) ((ImagePortObject) plot.output(1)).toDataCell()).getStringValue(), "a &lt; b");
+    }
+
+    @Test
     void choicesThatDoNotFitAreExplained(Workflow workflow) throws Exception {
-        Node plot = workflow.add(AugustNode.PLOT, test(workflow));
-        assertTrue(plot.set("test", "body_mass_g: Adelie vs Gento").refusal().contains(GENTOO), plot.message());
-        assertTrue(plot.set("test", GENTOO).set("symmetry", "8").refusal().contains("symmetry 8"), plot.message());
-        assertTrue(plot.set("symmetry", "4").set("width", 10).refusal().contains("from 200"), plot.message());
+        Node test = test(workflow).execute();
+        Node plot = workflow.add(AugustNode.PLOT, test);
+        assertSays(
+                plot.override("test", new FlowVariable("t", "body_mass_g: Adelie vs Gento"))
+                        .refusal(),
+                GENTOO);
+        plot = workflow.add(AugustNode.PLOT, test).set("test", GENTOO);
+        assertSays(plot.override("symmetry", new FlowVariable("s", "8")).refusal(), "symmetry 8");
+        plot = workflow.add(AugustNode.PLOT, test);
+        assertSays(plot.override("width", new FlowVariable("w", 10)).refusal(), "from 200");
     }
 
     @Test

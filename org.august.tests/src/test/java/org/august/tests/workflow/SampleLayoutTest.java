@@ -1,5 +1,6 @@
 package org.august.tests.workflow;
 
+import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -59,10 +60,11 @@ class SampleLayoutTest {
 
     @Test
     void twoColumnsWithNoConfiguration(Workflow workflow) throws Exception {
-        Data data = Project.penguins().select("bill_length_mm", "flipper_length_mm");
+        Data data = new Data().with("old", 50, row -> row * 1.0).with("new", 50, row -> row * 1.5);
         Node test = workflow.add(AugustNode.TEST, workflow.add(data)).execute();
-        assertResult(data.numbers("bill_length_mm"), data.numbers("flipper_length_mm"), test);
-        assertEquals(1, test.number("Statistic"), 1e-12);
+        assertResult(data.numbers("old"), data.numbers("new"), test);
+        assertSays(test.message(), "Guessed column X \"old\", column Y \"new\"");
+        assertEquals("", test.acceptDialog().execute().message());
     }
 
     @Test
@@ -101,10 +103,9 @@ class SampleLayoutTest {
         "EACH_AGAINST_CONTROL, Adelie Gentoo, 68 68"
     })
     void groupComparisons(String comparison, String samplesX, String sizesY, Workflow workflow) throws Exception {
+        // The dialog fills in Adelie as group X and Chinstrap as group Y.
         Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
                 .set("comparison", comparison)
-                .set("groupX", "Adelie")
-                .set("groupY", "Chinstrap")
                 .set("columns", List.of(MASS))
                 .execute();
         assertEquals(List.of(samplesX.split(" ")), test.column("Sample X"));
