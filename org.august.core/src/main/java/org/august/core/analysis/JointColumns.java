@@ -2,20 +2,24 @@ package org.august.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.concurrent.Schedule;
 import org.august.core.data.GroupValues;
+import org.august.core.data.LeadingRows;
 import org.august.core.data.MemoryBudget;
 import org.august.core.data.Pairing;
 import org.august.core.data.Partition;
 import org.august.core.data.ReadPlan;
 import org.august.core.data.TablePass;
+import org.august.core.diagnostics.TooSmall;
 import org.august.core.multivariate.MultivariateResult;
 import org.august.core.multivariate.MultivariateSample;
 import org.august.core.multivariate.MultivariateSampleBuilder;
 import org.august.core.multivariate.MultivariateTest;
+import org.august.core.outcome.Caution;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
 import org.august.core.report.Sizes;
@@ -26,26 +30,27 @@ import org.jspecify.annotations.Nullable;
 public final class JointColumns extends Analysis<JointColumns.WholeRows> {
 
     /** The rows of one group, with the values of each row kept together. */
-    record WholeRows(MultivariateSampleBuilder builder) implements GroupValues {
+    record WholeRows(MultivariateSampleBuilder builder, LeadingRows leading) implements GroupValues {
 
         @Override
         public void add(double[] values, long count) {
             builder.add(values, count);
+            leading.add(values, count);
         }
 
         @Override
         public long bytesNeeded() {
-            return builder.bytesNeeded();
+            return builder.bytesNeeded() + leading.bytesNeeded();
         }
     }
 
-    private final List<String> columns;
+    private final ReadPlan plan;
     private final MultivariateTest test;
 
     /** Starts a run. */
     public JointColumns(ReadPlan plan, MultivariateTest test, Criterion criterion, MemoryBudget memory) {
         super(startPass(plan, test, memory), memory, criterion);
-        this.columns = plan.testedColumns();
+        this.plan = plan;
         this.test = test;
     }
 
@@ -55,7 +60,11 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
         // up.
         new MultivariateSampleBuilder(width).build();
         return new TablePass<>(
-                plan, test.missingValues(), memory, 1, source -> new WholeRows(new MultivariateSampleBuilder(width)));
+                plan,
+                test.missingValues(),
+                memory,
+                1,
+                source -> new WholeRows(new MultivariateSampleBuilder(width), new LeadingRows(width, source)));
     }
 
     @Override
@@ -69,12 +78,35 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
                 partition.groups().stream().map(rows -> rows.builder().build()).toList();
         List<Pairing> pairings = partition.pairings();
         MultivariateTest resolved = test.withResolution(criterion.smallestLevel(pairings.size()));
-        return Schedule.map(
+        List<Attempt> attempts = Schedule.map(
                 pairings.size(),
                 test.threads(),
                 progress,
                 (index, threads, own) -> attempt(
                         resolved.withThreads(threads), pairings.get(index), samples, partition.shortage(), own));
+        List<LeadingRows> leading =
+                partition.groups().stream().map(WholeRows::leading).toList();
+        List<List<Caution>> cautions = JointCautions.of(plan, leading, pairings, progress);
+        TooSmall tooSmall = new TooSmall(test.depth(), criterion, (int)
+                attempts.stream().filter(Attempt.Ran.class::isInstance).count());
+        return IntStream.range(0, attempts.size())
+                .mapToObj(index -> withCautions(attempts.get(index), cautions.get(index), tooSmall))
+                .toList();
+    }
+
+    private static Attempt withCautions(Attempt attempt, List<Caution> ofColumns, TooSmall tooSmall) {
+        if (!(attempt instanceof Attempt.Ran ran)) {
+            return attempt;
+        }
+        return new Attempt.Ran(ran.significance(), verdict -> {
+            Outcome outcome = ran.outcome().apply(verdict);
+            List<Caution> cautions = new ArrayList<>(ofColumns);
+            if (!verdict.significant()) {
+                tooSmall.jointCaution(outcome.sizes().nX(), outcome.sizes().nY())
+                        .ifPresent(cautions::add);
+            }
+            return outcome.withCautions(cautions);
+        });
     }
 
     private Attempt attempt(
@@ -83,6 +115,7 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
             List<MultivariateSample> samples,
             @Nullable String shortage,
             Progress progress) {
+        List<String> columns = plan.testedColumns();
         Subject subject = pairing.subject(String.join(", ", columns));
         MultivariateSample x = samples.get(pairing.groupX());
         MultivariateSample y =

@@ -16,7 +16,8 @@ import org.august.core.report.Report;
 
 /**
  * One run: takes the rows of a {@link Plan}'s tables in a single pass, and then runs all its tests. Use it from one
- * thread, and once. The report depends neither on the order of the rows nor on the number of threads.
+ * thread, and once. No number in the report depends on the order of the rows or on the number of threads. Some
+ * cautions do look at the order, such as that for rows that follow one another.
  *
  * <pre>{@code
  * Plan plan = Layout.grouped("species", Grouping.allPairs()).plan(List.of(table));
@@ -37,10 +38,20 @@ public final class Comparison implements RowConsumer {
 
     /** Starts a run that tests each column by itself. The test's resolution is set to what the criterion needs. */
     public static Comparison ofEachColumn(Plan plan, AugustTest test, Criterion criterion) {
+        return ofEachColumn(plan, test, criterion, Safeguards.NONE);
+    }
+
+    /**
+     * Starts a run that tests each column by itself, with safeguards such as those of {@link Defaults#RECOMMENDED}.
+     *
+     * @since 1.1
+     */
+    public static Comparison ofEachColumn(Plan plan, AugustTest test, Criterion criterion, Safeguards safeguards) {
         return new Comparison(new EachColumn(
                 requireNonNull(plan, "plan").reading(),
                 requireNonNull(test, "test"),
                 requireNonNull(criterion, "criterion"),
+                requireNonNull(safeguards, "safeguards").screening(plan),
                 MemoryBudget.forColumnTests(test.depth())));
     }
 

@@ -65,6 +65,15 @@ public final class Layout {
         return new Layout(arrangement, choice.withColumns(List.copyOf(columns)));
     }
 
+    /**
+     * Leaves these columns out, and says so in the plan's warnings. Each must be in one of the tables at least.
+     *
+     * @since 1.1
+     */
+    public Layout withoutColumns(List<String> columns) {
+        return new Layout(arrangement, choice.withExcluded(List.copyOf(columns)));
+    }
+
     /** Lets each row stand for as many observations as this column says, in every table; null for one each. */
     public Layout withCount(@Nullable String column) {
         return withCounts(column, column);
@@ -92,7 +101,7 @@ public final class Layout {
         List<TableSchema> schemas = tables.size() == 1
                 ? List.of(schema(tables.get(0), "the table"))
                 : List.of(schema(tables.get(0), "the first table"), schema(tables.get(1), "the second table"));
-        return new Plan(arrangement.plan(schemas, choice));
+        return new Plan(choice.plan(arrangement, schemas), arrangement instanceof NamedColumns);
     }
 
     private static TableSchema schema(InputTable table, String description) {

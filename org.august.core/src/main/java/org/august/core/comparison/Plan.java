@@ -8,8 +8,10 @@ import org.august.core.data.Role;
 public final class Plan {
 
     private final ReadPlan reading;
+    private final boolean namesItsColumns;
 
-    Plan(ReadPlan reading) {
+    Plan(ReadPlan reading, boolean namesItsColumns) {
+        this.namesItsColumns = namesItsColumns;
         this.reading = reading;
     }
 
@@ -36,6 +38,11 @@ public final class Plan {
     /** Returns what the user should know already, such as the columns found in one table only. */
     public List<String> warnings() {
         return reading.warnings();
+    }
+
+    /** Whether the layout names the columns of each sample, so that none was merely swept up with the others. */
+    boolean namesItsColumns() {
+        return namesItsColumns;
     }
 
     ReadPlan reading() {

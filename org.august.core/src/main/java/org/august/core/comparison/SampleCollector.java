@@ -7,11 +7,11 @@ import java.util.List;
 import org.august.core.Depth;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
-import org.august.core.data.ColumnSamples;
 import org.august.core.data.ColumnValues;
 import org.august.core.data.MemoryBudget;
 import org.august.core.data.Partition;
 import org.august.core.data.ReadPlan;
+import org.august.core.data.SortedColumn;
 import org.august.core.data.TablePass;
 import org.august.core.format.Numbers;
 import org.august.core.naming.Quoting;
@@ -53,7 +53,8 @@ public final class SampleCollector implements RowConsumer {
         return memory.guard(() -> {
             Partition<ColumnValues> partition = pass.finish();
             partition.requireComparable();
-            List<SamplePair> pairs = ColumnSamples.pairs(plan, partition, threads, progress).stream()
+            List<SamplePair> pairs = SortedColumn.sortAll(plan, partition.groups(), threads, progress).stream()
+                    .flatMap(column -> column.pairs(partition.pairings()).stream())
                     .map(pair -> new SamplePair(pair.subject(), pair.x(), pair.y()))
                     .toList();
             List<String> found = new ArrayList<>(partition.warnings());

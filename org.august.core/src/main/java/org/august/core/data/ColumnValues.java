@@ -15,13 +15,15 @@ public final class ColumnValues implements GroupValues {
     private static final long BYTES_PER_SAMPLE = 200;
 
     private final SampleBuilder[] builders;
+    private final LeadingRows leadingRows;
     private final boolean counted;
     /** The first of the builders, kept at hand because a one-column run uses it for every row. */
     private SampleBuilder first;
 
-    private ColumnValues(int columns, boolean counted) {
+    private ColumnValues(int columns, Source source) {
         this.builders = new SampleBuilder[columns];
-        this.counted = counted;
+        this.leadingRows = new LeadingRows(columns, source);
+        this.counted = leadingRows.isCounted();
         Arrays.setAll(builders, column -> new SampleBuilder());
         first = builders[0];
     }
@@ -29,16 +31,12 @@ public final class ColumnValues implements GroupValues {
     /** Starts a pass that collects each column of each group separately. */
     public static TablePass<ColumnValues> pass(ReadPlan plan, MissingValues missingValues, MemoryBudget memory) {
         int columns = plan.testedColumns().size();
-        return new TablePass<>(
-                plan,
-                missingValues,
-                memory,
-                columns,
-                source -> new ColumnValues(columns, source.column(Role.COUNT).isPresent()));
+        return new TablePass<>(plan, missingValues, memory, columns, source -> new ColumnValues(columns, source));
     }
 
     @Override
     public void add(double[] values, long count) {
+        leadingRows.add(values, count);
         for (int column = 0; column < builders.length; column++) {
             add(builders[column], values[column], count);
         }
@@ -46,6 +44,7 @@ public final class ColumnValues implements GroupValues {
 
     @Override
     public void add(double value, long count) {
+        leadingRows.add(value, count);
         add(first, value, count);
     }
 
@@ -68,7 +67,11 @@ public final class ColumnValues implements GroupValues {
             toHold += BYTES_PER_SAMPLE + held;
             toSort = Math.max(toSort, peak - held);
         }
-        return toHold + toSort;
+        return leadingRows.bytesNeeded() + toHold + toSort;
+    }
+
+    LeadingRows leadingRows() {
+        return leadingRows;
     }
 
     /** Makes a column's sample, and lets go of its unsorted values. */

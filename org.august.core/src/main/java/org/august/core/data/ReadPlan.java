@@ -1,8 +1,10 @@
 package org.august.core.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns a run reads, and how their rows fall into samples. Immutable. */
@@ -12,11 +14,16 @@ public final class ReadPlan {
     private final @Nullable GroupRule groupRule;
     private final List<String> testedColumns;
     private final List<String> warnings;
+    private final Optional<String> countColumn;
 
     private ReadPlan(List<Source> sources, @Nullable GroupRule groupRule, List<String> warnings) {
         this.sources = sources;
         this.groupRule = groupRule;
         this.warnings = List.copyOf(warnings);
+        this.countColumn = sources.stream()
+                .flatMap(source -> source.column(Role.COUNT).stream())
+                .map(Column::name)
+                .findFirst();
         List<Column> x = sources.get(0).values();
         List<Column> y = sources.get(sources.size() - 1).values();
         InputLimits.checkColumns(x.size());
@@ -33,6 +40,14 @@ public final class ReadPlan {
     /** Plans to compare the groups of one source, which has a column in the role {@link Role#GROUP}. */
     public static ReadPlan ofGroups(Source source, GroupRule rule, List<String> warnings) {
         return new ReadPlan(List.of(source), rule, warnings);
+    }
+
+    /** Returns this plan with a warning before its own. */
+    public ReadPlan withLeadingWarning(String warning) {
+        return new ReadPlan(
+                sources,
+                groupRule,
+                Stream.concat(Stream.of(warning), warnings.stream()).toList());
     }
 
     /** Names the test of a column of X against a column of Y. */
@@ -65,6 +80,16 @@ public final class ReadPlan {
     /** Returns what the user should know before any row is read. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns whether X and Y are columns of one table, so that each row has a value of both. */
+    public boolean comparesColumnsOfOneTable() {
+        return sources.size() == 2 && tableCount() == 1;
+    }
+
+    /** Returns the name of the first count column, if there is one. */
+    public Optional<String> countColumn() {
+        return countColumn;
     }
 
     List<Source> sources() {

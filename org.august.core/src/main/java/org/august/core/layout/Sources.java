@@ -20,6 +20,12 @@ final class Sources {
         TableSchema schema = tables.get(table);
         List<Column> columns = new ArrayList<>();
         values.forEach(name -> columns.add(schema.assign(name, Role.VALUE)));
+        for (String name : choice.excluded()) {
+            if (values.contains(name)) {
+                throw new InvalidInputException("The column " + quote(name)
+                        + " is named as a sample, and also left out. Choose one or the other.");
+            }
+        }
         String count = choice.count(table);
         if (count != null) {
             columns.add(schema.assign(count, Role.COUNT));

@@ -50,6 +50,10 @@ public final class TableSchema {
         return description;
     }
 
+    List<String> names() {
+        return fields.stream().map(Field::name).toList();
+    }
+
     /** Returns the names of the columns that could take a role, in order. */
     List<String> candidates(Role role) {
         return fields.stream()

@@ -44,6 +44,8 @@ class CountsTest {
                 expanded.row(group, v, w);
             }
         }
+        // Copies that stood next to each other would rightly get the caution for rows that follow one another.
+        expanded.shuffled(1);
         for (Grouping grouping : List.of(Grouping.allPairs(), Grouping.eachAgainstRest())) {
             Layout layout = Layout.grouped("g", grouping);
             assertEquals(expanded.run(layout), counted.run(layout.withCount("n")));

@@ -12,6 +12,7 @@ import org.august.core.AugustTest;
 import org.august.core.InsufficientMemoryException;
 import org.august.core.Progress;
 import org.august.core.analysis.EachColumn;
+import org.august.core.analysis.Screening;
 import org.august.core.data.InputLimits;
 import org.august.core.data.MemoryBudget;
 import org.august.core.report.Criterion;
@@ -23,8 +24,12 @@ class LimitsTest {
     private static final MemoryBudget SMALL = new MemoryBudget(4 << 20, 4_000);
 
     private static Comparison start(TestTable table, Layout layout, MemoryBudget heap) {
-        return new Comparison(
-                new EachColumn(table.plan(layout).reading(), AugustTest.withDefaults(), Criterion.DEFAULT, heap));
+        return new Comparison(new EachColumn(
+                table.plan(layout).reading(),
+                AugustTest.withDefaults(),
+                Criterion.DEFAULT,
+                new Screening(false, column -> false),
+                heap));
     }
 
     private static Comparison feed(Grouping grouping, MemoryBudget heap, int rows, IntFunction<Row> row) {

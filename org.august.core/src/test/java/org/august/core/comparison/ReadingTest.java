@@ -15,6 +15,7 @@ import org.august.core.MissingValues;
 import org.august.core.PValueMethod;
 import org.august.core.Progress;
 import org.august.core.analysis.EachColumn;
+import org.august.core.analysis.Screening;
 import org.august.core.data.MemoryBudget;
 import org.august.core.report.Criterion;
 import org.august.core.report.Report;
@@ -112,7 +113,11 @@ class ReadingTest {
     void keepsTheLimits() {
         FakeTable table = new FakeTable(100_000_000, ReadingTest::untidy);
         Comparison cramped = new Comparison(new EachColumn(
-                COLUMNS.plan(List.of(SPEC)).reading(), TEST, Criterion.DEFAULT, new MemoryBudget(8 << 20, 4_000)));
+                COLUMNS.plan(List.of(SPEC)).reading(),
+                TEST,
+                Criterion.DEFAULT,
+                new Screening(false, column -> false),
+                new MemoryBudget(8 << 20, 4_000)));
         assertTrue(refusal(() -> read(cramped, table)).startsWith("The samples do not fit in the 8 MB"));
         assertTrue(table.rowsGiven < 500_000);
 

@@ -1,0 +1,215 @@
+package org.august.core.diagnostics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import org.august.core.Sample;
+import org.august.core.data.SortedColumn;
+import org.august.core.outcome.Caution;
+
+/** Looks for a column whose numbers label the rows and measure nothing: an identifier, a row counter or a clock. */
+public final class Identifiers {
+
+    /** What gave a column away. */
+    public enum Evidence {
+        /** Its name, and whole numbers. */
+        NAME("is named like an identifier"),
+        /** Whole numbers that are too close together to be all different by chance. */
+        NO_REPEATS("looks like an identifier: its whole numbers are close together, and yet none occurs twice"),
+        /** Equal steps from row to row. */
+        EQUAL_STEPS("looks like a row counter or a clock: it moves by the same step from each row to the next"),
+        /** Points in time, which are different ones in each sample. */
+        TIME("seems to say only when each row was recorded: the samples cover different times");
+
+        private final String description;
+
+        Evidence(String description) {
+            this.description = description;
+        }
+
+        /** Words the caution for a column that was tested all the same, or for one that was left out. */
+        public Caution caution(boolean leftOut) {
+            return new Caution(
+                    Caution.Kind.IDENTIFIER,
+                    "The column " + description
+                            + (leftOut
+                                    ? ". It was left out; to test it anyway, choose it by name."
+                                    : ". If so, a difference in it means nothing: leave it out."));
+        }
+    }
+
+    // These match a name as lower-case words with single spaces between them.
+    private static final Pattern IDENTIFIER_NAME = Pattern.compile(
+            "(.* )?(id|uid|uuid|guid|identifier|rowid)( \\d+)?|id .*|row( (no|nr|num|number|index))?|unnamed 0");
+    /** Names that measurements have too, such as "price index" and "uric acid". */
+    private static final Pattern POSSIBLE_IDENTIFIER_NAME =
+            Pattern.compile("(.* )?(key|index|idx|no|nr|num|number|serial|seq)|.*id");
+
+    private static final Pattern RANK_NAME = Pattern.compile("(.* )?(rank|ranking|place|position)( .*)?");
+    private static final Pattern TIME_NAME =
+            Pattern.compile("(.* )?(epoch|timestamp|datetime|date|ts|created|updated)( .*)?|.*ed (at|on)|year|month");
+
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private static final int FEWEST_ROWS = 10;
+    /** Numbers that would be all different by chance less often than this were handed out, and not measured. */
+    private static final double LOG_CHANCE_OF_NO_REPEATS = Math.log(1e-4);
+    /** Serial numbers of equal length lie within this factor of each other, and have at least five digits. */
+    private static final double SERIAL_NUMBER_SPREAD = 1.1;
+
+    private static final double SMALLEST_SERIAL_NUMBER = 10_000;
+    /** The years 2000 and 2100 in seconds since 1970. */
+    private static final double FIRST_EPOCH = 9.4e8;
+
+    private static final double LAST_EPOCH = 4.1e9;
+
+    private final String words;
+    private final List<Sample> samples;
+    /** The first values of each group in the order of the table; none if the rows are counted. */
+    private final List<double[]> series;
+
+    private Identifiers(SortedColumn column, List<RankSeries> series) {
+        this.words = WORD_BREAK.matcher(column.name()).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        this.samples =
+                column.samples().stream().filter(sample -> sample.size() > 0).toList();
+        this.series = series.stream().map(RankSeries::values).toList();
+    }
+
+    /** Checks a column. Counted rows have no order, so they come without series. */
+    static Optional<Evidence> in(SortedColumn column, List<RankSeries> series) {
+        return new Identifiers(column, series).evidence();
+    }
+
+    private Optional<Evidence> evidence() {
+        if (samples.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean whole = samples.stream().allMatch(Identifiers::seemsWhole);
+        if (whole && is(IDENTIFIER_NAME)) {
+            return Optional.of(Evidence.NAME);
+        }
+        if (saysOnlyWhen()) {
+            return Optional.of(Evidence.TIME);
+        }
+        if (!samples.stream().allMatch(sample -> sample.distinctCount() == sample.size())
+                || samples.stream().mapToLong(Sample::size).sum() < FEWEST_ROWS
+                || is(RANK_NAME)) {
+            return Optional.empty();
+        }
+        if (hasEqualSteps()) {
+            return Optional.of(Evidence.EQUAL_STEPS);
+        }
+        if (whole && is(POSSIBLE_IDENTIFIER_NAME) && areSerialNumbers()) {
+            return Optional.of(Evidence.NAME);
+        }
+        // Events that are logged once a tick have no repeats either, and their times can be worth comparing.
+        return whole && !areEpochTimes() && logChanceOfNoRepeats() < LOG_CHANCE_OF_NO_REPEATS
+                ? Optional.of(Evidence.NO_REPEATS)
+                : Optional.empty();
+    }
+
+    private boolean is(Pattern name) {
+        return name.matcher(words).matches();
+    }
+
+    /** Looks at up to a hundred values, evenly spread. */
+    private static boolean seemsWhole(Sample sample) {
+        for (int i = 0; i < sample.distinctCount(); i += 1 + sample.distinctCount() / 100) {
+            if (sample.distinctValue(i) % 1 != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The samples must not overlap, and two of three signs must show that the values are times. */
+    private boolean saysOnlyWhen() {
+        List<Sample> ordered = samples.stream()
+                .sorted(Comparator.comparingDouble(Identifiers::lowest))
+                .toList();
+        for (int i = 1; i < ordered.size(); i++) {
+            if (highest(ordered.get(i - 1)) >= lowest(ordered.get(i))) {
+                return false;
+            }
+        }
+        boolean inOrder = !series.isEmpty() && series.stream().allMatch(Identifiers::isMonotonic);
+        return ordered.size() > 1
+                && Stream.of(is(TIME_NAME), areEpochTimes(), inOrder)
+                                .filter(sign -> sign)
+                                .count()
+                        >= 2;
+    }
+
+    /** Whether every value could be a time in this century, in seconds or a thousandth, millionth or billionth of one. */
+    private boolean areEpochTimes() {
+        return IntStream.of(1, 1_000, 1_000_000, 1_000_000_000).anyMatch(unit -> samples.stream()
+                .allMatch(sample -> lowest(sample) >= FIRST_EPOCH * unit && highest(sample) <= LAST_EPOCH * unit));
+    }
+
+    private static boolean isMonotonic(double[] values) {
+        double[] steps = steps(values);
+        return Arrays.stream(steps).noneMatch(step -> step < 0)
+                || Arrays.stream(steps).noneMatch(step -> step > 0);
+    }
+
+    private boolean hasEqualSteps() {
+        int checked = 0;
+        for (double[] values : series) {
+            for (int i = 2; i < values.length; i++, checked++) {
+                double first = values[1] - values[0];
+                if (!(Math.abs(values[i] - values[i - 1] - first) <= 1e-6 * Math.abs(first)
+                        && Double.isFinite(first))) {
+                    return false;
+                }
+            }
+        }
+        return checked >= FEWEST_ROWS;
+    }
+
+    private static double[] steps(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+    }
+
+    private boolean areSerialNumbers() {
+        return samples.stream()
+                .allMatch(sample -> lowest(sample) >= SMALLEST_SERIAL_NUMBER
+                        && highest(sample) <= SERIAL_NUMBER_SPREAD * lowest(sample));
+    }
+
+    /** The numbers may run through the whole table, or start again in each group. */
+    private double logChanceOfNoRepeats() {
+        double eachGroup =
+                samples.stream().mapToDouble(Identifiers::logChanceOfNoRepeats).sum();
+        if (eachGroup < LOG_CHANCE_OF_NO_REPEATS) {
+            return eachGroup;
+        }
+        Sample pooled = Sample.union(samples);
+        return pooled.distinctCount() == pooled.size() ? logChanceOfNoRepeats(pooled) : eachGroup;
+    }
+
+    /** The birthday problem, for as many days as the sample's range has whole numbers. Uneven chances make it less. */
+    private static double logChanceOfNoRepeats(Sample sample) {
+        double size = (double) sample.size();
+        double range = Math.max(size, highest(sample) - lowest(sample) + 1);
+        // For a wide range the exact form would lose its digits to cancellation.
+        return range > 100 * size
+                ? -size * (size - 1) / (2 * range)
+                : Gamma.logGamma(range + 1) - Gamma.logGamma(range - size + 1) - size * Math.log(range);
+    }
+
+    private static double lowest(Sample sample) {
+        return sample.distinctValue(0);
+    }
+
+    private static double highest(Sample sample) {
+        return sample.distinctValue(sample.distinctCount() - 1);
+    }
+}
