@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
 import org.august.core.report.Criterion;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
     @Option(
             names = "--depth",
             paramLabel = "D",
-            description = "auto (default), 1 to 6, or all: the best of 1 to 4, for one column.")
+            description = "broad, auto, 1 to 6, or all (the best of 1 to 4). Default: ${DEFAULT-VALUE}.")
     Depth depth = Depth.AUTOMATIC;
 
     @Option(names = "--alpha", paramLabel = "A", description = "The significance level. Default: ${DEFAULT-VALUE}.")
@@ -40,6 +41,9 @@ abstract class AnalysisCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "The most threads to use. Default: one for each processor.")
     int threads = AugustTest.withDefaults().threads();
+
+    /** The exit status that the results call for, even if their reader stops reading early. */
+    int status = ExitCode.OK;
 
     AnalysisCommand(Terminal terminal) {
         this.terminal = terminal;

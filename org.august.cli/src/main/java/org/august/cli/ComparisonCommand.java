@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.august.cli.output.CsvOutput;
 import org.august.cli.output.TextReport;
 import org.august.core.InvalidInputException;
@@ -13,6 +12,7 @@ import org.august.core.PValueMethod;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Plan;
 import org.august.core.explanation.Side;
+import org.august.core.outcome.Conclusion;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
 import org.august.core.report.OutputTables;
@@ -21,11 +21,12 @@ import org.august.core.report.Report;
 import org.august.core.report.ReportJson;
 import org.august.plot.Plot;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
-/** What {@code test} and {@code multivariate} share: read the files, run the comparison, write its report. */
+/** What the commands that test share: read the files, run the comparison, write its report. */
 abstract class ComparisonCommand extends AnalysisCommand {
+    private static final int DIFFERENCE_FOUND = 1;
+
     enum Table {
         RESULTS,
         SYMMETRIES,
@@ -47,6 +48,9 @@ abstract class ComparisonCommand extends AnalysisCommand {
 
     @Option(names = "--adjust", paramLabel = "METHOD", description = "holm (default), bonferroni, bh or none.")
     private Adjustment adjustment = Criterion.DEFAULT.adjustment();
+
+    @Option(names = "--fail-on-difference", description = "Exit with status 1 if any conclusion is \"different\".")
+    private boolean failOnDifference;
 
     @Option(names = "--table", paramLabel = "NAME", description = "For CSV: results (default), symmetries or regions.")
     private @Nullable Table table;
@@ -92,11 +96,12 @@ abstract class ComparisonCommand extends AnalysisCommand {
         // The text report has each test's notes in it.
         (output.format() == OutputOptions.Format.TEXT ? found.warnings() : found.allWarnings()).forEach(terminal::note);
 
-        List<String> warnings =
-                Stream.concat(fileNotes.stream(), found.warnings().stream()).toList();
-        Report report = new Report(found.criterion(), found.outcomes(), warnings);
+        Report report = found.withLeadingWarnings(fileNotes);
+        if (failOnDifference && report.count(Conclusion.DIFFERENT) > 0) {
+            status = DIFFERENCE_FOUND;
+        }
         output.write(terminal, (format, out) -> print(report, format, out), () -> figure(report));
-        return ExitCode.OK;
+        return status;
     }
 
     private void print(Report report, OutputOptions.Format format, Writer out) throws IOException {

@@ -11,8 +11,6 @@ import org.august.core.comparison.RowConsumer;
 
 /** The files of one run, on their way into the core. Closing it prints the notes on how they were read. */
 final class Input implements AutoCloseable {
-    private static final int MOST_NAMES_LISTED = 10;
-
     private final SampleOptions samples;
     private final Terminal terminal;
     private final List<InputFile> files = new ArrayList<>();
@@ -25,8 +23,11 @@ final class Input implements AutoCloseable {
     /** Opens the files, and checks the options against their columns. */
     Plan open(ReadOptions options) {
         samples.check();
-        for (String name : samples.files()) {
-            files.add(new InputFile(name, options, terminal.in()));
+        List<String> names = samples.files().stream().map(InputFile::shortName).toList();
+        boolean alike = names.size() == 2 && names.get(0).equals(names.get(1));
+        for (int i = 0; i < names.size(); i++) {
+            String name = alike ? names.get(i) + " (" + (i + 1) + ")" : names.get(i);
+            files.add(new InputFile(samples.files().get(i), name, options, terminal.in()));
         }
         List<String> columns = files.stream()
                 .flatMap(file -> file.reader().columnNames().stream())
@@ -66,20 +67,20 @@ final class Input implements AutoCloseable {
         List<String> notes = new ArrayList<>();
         for (InputFile file : files) {
             file.reader().notes().forEach(note -> notes.add(file.about(note)));
-            List<String> text = file.reader().textColumnNames().stream()
-                    .filter(name -> !samples.isGroup(name))
-                    .toList();
-            if (samples.testsEveryColumn() && !text.isEmpty()) {
-                notes.add(file.about("Not tested, as they hold text: " + listed(text) + "."));
+            if (samples.testsEveryColumn()) {
+                noteUntested(file, "as they hold text", file.reader().textColumnNames(), notes);
+                noteUntested(file, "as they have no name (--column chooses one)", file.unnamedColumns(), notes);
             }
         }
         return notes;
     }
 
-    private static String listed(List<String> names) {
-        int shown = Math.min(names.size(), MOST_NAMES_LISTED);
-        return String.join(", ", names.subList(0, shown))
-                + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    private void noteUntested(InputFile file, String reason, List<String> columns, List<String> notes) {
+        List<String> untested =
+                columns.stream().filter(name -> !samples.isSetAside(name)).toList();
+        if (!untested.isEmpty()) {
+            notes.add(file.about("Not tested, " + reason + ": " + String.join(", ", untested) + "."));
+        }
     }
 
     @Override

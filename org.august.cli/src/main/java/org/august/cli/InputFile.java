@@ -17,29 +17,40 @@ import org.august.core.InvalidInputException;
 import org.august.core.comparison.InputColumn;
 import org.august.core.comparison.InputTable;
 
-/** One open file. Whatever goes wrong in reading it is reported with its name. */
+/**
+ * One open file. Notes on it end up in reports and figures, which are passed on, so they name it without its directory.
+ * An error that stops the run names it as it was typed.
+ */
 final class InputFile implements AutoCloseable {
     static final String STANDARD_INPUT = "-";
 
+    private final String argument;
     private final String name;
     private final InputStream stream;
     private final TableReader reader;
 
-    InputFile(String argument, ReadOptions options, InputStream standardInput) {
-        name = argument.equals(STANDARD_INPUT) ? "standard input" : argument;
+    InputFile(String argument, String name, ReadOptions options, InputStream standardInput) {
+        this.argument = argument;
+        this.name = name;
         try {
             stream = argument.equals(STANDARD_INPUT) ? standardInput : Files.newInputStream(Path.of(argument));
             reader = new TableReader(stream, options);
         } catch (IOException | UncheckedIOException | UnreadableFileException | InvalidPathException e) {
-            throw failure(name, e);
+            throw failure(argument, e);
         }
     }
 
-    private static InvalidInputException failure(String name, Exception cause) {
+    /** The file's name without its directory. */
+    static String shortName(String argument) {
+        return argument.equals(STANDARD_INPUT) ? "standard input" : argument.replaceFirst("(?s)^.*[/\\\\]", "");
+    }
+
+    private static InvalidInputException failure(String argument, Exception cause) {
         String message = cause instanceof UnreadableFileException
                 ? String.valueOf(cause.getMessage())
                 : "It cannot be read: " + FileFailure.reason(cause) + ". Check the name and the file.";
-        return new InvalidInputException(name + ": " + message, cause);
+        return new InvalidInputException(
+                (argument.equals(STANDARD_INPUT) ? shortName(argument) : argument) + ": " + message, cause);
     }
 
     String name() {
@@ -63,7 +74,17 @@ final class InputFile implements AutoCloseable {
                 .map(column -> new InputColumn(
                         column, numeric.contains(column) ? InputColumn.Kind.NUMBER : InputColumn.Kind.CATEGORY))
                 .toList();
-        return new InputTable(name.replaceAll("(?is)^.*[/\\\\]|(\\.(csv|tsv|txt|tab|dat))?(\\.gz)?$", ""), columns);
+        return new InputTable(
+                shortName(argument).replaceFirst("(?i)(\\.(csv|tsv|txt|tab|dat))?(\\.gz)?$", ""), columns);
+    }
+
+    /** The columns whose header cell is empty, by the names that stand in for theirs. */
+    List<String> unnamedColumns() {
+        Set<String> named = new HashSet<>(reader.numericColumnNames());
+        named.addAll(reader.textColumnNames());
+        return reader.columnNames().stream()
+                .filter(column -> !named.contains(column))
+                .toList();
     }
 
     void forEachRow(Runnable action) {
@@ -72,7 +93,7 @@ final class InputFile implements AutoCloseable {
                 action.run();
             }
         } catch (UncheckedIOException | UnreadableFileException e) {
-            throw failure(name, e);
+            throw failure(argument, e);
         }
     }
 

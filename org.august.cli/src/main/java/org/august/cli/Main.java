@@ -30,7 +30,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:The analysis ran, whatever it found.", "2:Bad input or usage."})
+        exitCodeOnExecutionException = 3,
+        exitCodeList = {
+            "0:The analysis ran.",
+            "1:It found a difference, and --fail-on-difference was given.",
+            "2:Bad input or usage.",
+            "3:A fault in the program."
+        })
 public final class Main {
     private static final String HOW_TO_RAISE_MEMORY = "-Xmx; for ./august, set JAVA_OPTS=-Xmx8g, say";
 
@@ -43,6 +49,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new TestCommand(terminal))
                 .addSubcommand(new MultivariateCommand(terminal))
                 .addSubcommand(new PowerCommand(terminal))
@@ -54,7 +61,8 @@ public final class Main {
                 .setOut(new PrintWriter(terminal.out(), true))
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((mistake, unused) -> explainUsage(mistake, terminal))
-                .setExecutionExceptionHandler((failure, command, unused) -> explainInput(failure, terminal));
+                .setExecutionExceptionHandler(
+                        (failure, command, unused) -> explainInput(failure, command.getCommand(), terminal));
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
@@ -86,7 +94,7 @@ public final class Main {
         return ExitCode.USAGE;
     }
 
-    private static int explainInput(Exception failure, Terminal terminal) throws Exception {
+    private static int explainInput(Exception failure, Object command, Terminal terminal) throws Exception {
         if (failure instanceof InsufficientMemoryException memory) {
             return refuse(memory.messageWith(HOW_TO_RAISE_MEMORY), terminal);
         }
@@ -95,7 +103,7 @@ public final class Main {
         }
         if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
             // The reader, such as head, has all that it wants.
-            return ExitCode.OK;
+            return command instanceof AnalysisCommand analysis ? analysis.status : ExitCode.OK;
         }
         if (failure instanceof IOException) {
             return refuse("The output could not be written: " + failure.getMessage() + ".", terminal);

@@ -31,6 +31,9 @@ final class SampleOptions {
             description = "A column to test. Repeatable. Default: every numeric one.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(names = "--exclude", paramLabel = "C", description = "A column to leave out. Repeatable.")
+    private List<String> excluded = new ArrayList<>();
+
     @Option(
             names = "--group",
             paramLabel = "G",
@@ -76,13 +79,21 @@ final class SampleOptions {
         return failOnMissing ? MissingValues.FAIL : MissingValues.DROP;
     }
 
+    /** The columns that were named to be tested. */
+    List<String> columns() {
+        return columns;
+    }
+
     boolean testsEveryColumn() {
         return columns.isEmpty();
     }
 
     /** Whether an option was given that means something only with a file. */
     boolean refersToColumns() {
-        return group != null || eachAgainstRest || !numberColumns().isEmpty();
+        return group != null
+                || eachAgainstRest
+                || !excluded.isEmpty()
+                || !numberColumns().isEmpty();
     }
 
     /** The columns named as values or counts. */
@@ -92,8 +103,9 @@ final class SampleOptions {
                 .toList();
     }
 
-    boolean isGroup(String column) {
-        return column.equals(group);
+    /** Whether the user knows that a column is not tested, having given it another job or left it out. */
+    boolean isSetAside(String column) {
+        return column.equals(group) || column.equals(count) || excluded.contains(column);
     }
 
     List<String> namedGroups() {
@@ -106,6 +118,7 @@ final class SampleOptions {
     /** Replaces each column name as it was typed by its spelling in the file. */
     void respell(UnaryOperator<String> spelling) {
         columns.replaceAll(spelling);
+        excluded.replaceAll(spelling);
         versus.replaceAll(spelling);
         group = group == null ? null : spelling.apply(group);
         count = count == null ? null : spelling.apply(count);
@@ -140,7 +153,7 @@ final class SampleOptions {
     }
 
     Layout layout(InputTable first) {
-        Layout layout = arrangement(first).withCount(count);
+        Layout layout = arrangement(first).withCount(count).withoutColumns(excluded);
         return columns.isEmpty() ? layout : layout.withColumns(columns);
     }
 

@@ -53,7 +53,7 @@ class OutputTest {
     @Test
     void ranksManyTests() {
         Run run = Run.of("test " + PENGUINS + " --group sex --column year --column body_mass_g");
-        run.assertPrints("1 of 2 tests found a difference", "X is female", "differs", "not detected", "Findings");
+        run.assertPrints("1 of 2 tests found a difference", "X is female", "different", "undecided", "Findings");
         assertTrue(run.out().indexOf("body_mass_g") < run.out().indexOf("year"));
     }
 

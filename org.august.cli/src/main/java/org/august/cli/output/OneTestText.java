@@ -1,0 +1,125 @@
+package org.august.cli.output;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.august.core.PValue;
+import org.august.core.PValueMethod;
+import org.august.core.explanation.Explanation;
+import org.august.core.explanation.Names;
+import org.august.core.explanation.RankedSymmetry;
+import org.august.core.explanation.Region;
+import org.august.core.explanation.Side;
+import org.august.core.format.Numbers;
+import org.august.core.outcome.Caution;
+import org.august.core.outcome.Gap;
+import org.august.core.report.Outcome;
+import org.august.core.report.Report;
+import org.august.core.report.Sizes;
+
+/** The text of a run of one test, in full. */
+final class OneTestText {
+    private static final int PATTERNS_SHOWN = 3;
+
+    private final Prose prose;
+
+    OneTestText(Prose prose) {
+        this.prose = prose;
+    }
+
+    void write(Report report, Outcome.Tested test) throws IOException {
+        prose.line(test.subject().title());
+        prose.paragraph(report.summary());
+        prose.line(test.finding());
+        for (Caution caution : test.cautions()) {
+            prose.paragraph("Caution: " + caution.sentence());
+        }
+        Names names = test.subject().names();
+        Sizes sizes = test.sizes();
+        String unit = test instanceof Outcome.Joint ? " rows" : " values";
+        prose.table(new TextTable("ll")
+                .row("Conclusion", test.conclusion().key())
+                .row(
+                        test instanceof Outcome.Joint ? "Gap in distance" : "Gap",
+                        test.gap().map(Gap::toString).orElse(""))
+                .row("p-value", pValue(test.significance()) + " (" + howFound(test.significance()) + ")")
+                .row("Statistic", "S = " + Numbers.number(test.statistic(), 9) + " at depth " + depth(test))
+                .row("X", names.x() + ": " + Numbers.count(sizes.nX()) + unit + dropped(sizes.missingX()))
+                .row("Y", names.y() + ": " + Numbers.count(sizes.nY()) + unit + dropped(sizes.missingY())));
+        if (test.verdict().significant()) {
+            Explanation explanation = test.explanation(test.defaultReference());
+            patterns(explanation);
+            regions(test, explanation);
+        }
+        for (String note : otherNotes(test)) {
+            prose.paragraph("Note: " + note);
+        }
+    }
+
+    /** Returns a test's notes without its cautions, which come first among them. */
+    static List<String> otherNotes(Outcome.Completed test) {
+        List<String> notes = test.notes();
+        return notes.subList(test.cautions().size(), notes.size());
+    }
+
+    private static String pValue(PValue p) {
+        return Numbers.pValue(p.value(), p.log10());
+    }
+
+    private static String howFound(PValue p) {
+        String method = p.method().name().toLowerCase(Locale.ROOT);
+        if (p.method() != PValueMethod.PERMUTATION) {
+            return String.format(Locale.ROOT, "%s; log10 p = %.2f", method, p.log10());
+        }
+        return method + ", " + Numbers.count(p.draws()) + " draws, seed " + p.seed() + "; "
+                + (p.atFloor()
+                        ? "the smallest that these draws can give"
+                        : "Monte Carlo error " + Numbers.number(p.monteCarloError(), 2));
+    }
+
+    private static String depth(Outcome.Tested test) {
+        int tried = test.result().depthsTried();
+        return test.depth() + (tried > 1 ? ", the best of depths 1 to " + tried : "");
+    }
+
+    private static String dropped(long missing) {
+        return missing == 0 ? "" : " (and " + Numbers.count(missing) + " missing)";
+    }
+
+    private void patterns(Explanation explanation) throws IOException {
+        TextTable table =
+                new TextTable("llrrr").row("Strongest patterns", "Low to high", "Symmetry", "Share", "Adjusted p");
+        for (RankedSymmetry ranked : explanation.ranking()) {
+            if (ranked.rank() <= PATTERNS_SHOWN) {
+                double p = ranked.symmetry().adjustedPValue();
+                table.row(
+                        ranked.name(),
+                        ranked.pattern(),
+                        Integer.toString(ranked.symmetry().index()),
+                        Math.round(100 * ranked.share()) + "%",
+                        (p <= Double.MIN_NORMAL ? "< " : "") + Numbers.pValue(p, Math.log10(p)));
+            }
+        }
+        prose.table(table);
+    }
+
+    private void regions(Outcome.Tested test, Explanation explanation) throws IOException {
+        Names names = test.subject().names();
+        Side reference = test.defaultReference();
+        String measure = test instanceof Outcome.Joint ? "Distance from the centre of " + names.of(reference) : "Range";
+        TextTable table = new TextTable("lrr").row(measure, names.x(), names.y());
+        for (Region region : explanation.regions(reference)) {
+            String upper = region.lower() == region.upper() ? "" : " to " + bound(test, region.upper());
+            table.row(
+                    bound(test, region.lower()) + upper,
+                    Numbers.percent(region.countX(), test.sizes().nX()),
+                    Numbers.percent(region.countY(), test.sizes().nY()));
+        }
+        prose.table(table);
+    }
+
+    /** A value keeps the digits that it has in the file; a computed distance has too many. */
+    private static String bound(Outcome.Tested test, double value) {
+        return test instanceof Outcome.Joint ? Numbers.number(value, 4) : Numbers.number(value);
+    }
+}
