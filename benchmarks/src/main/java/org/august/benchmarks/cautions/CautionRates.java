@@ -1,0 +1,75 @@
+package org.august.benchmarks.cautions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.august.benchmarks.cautions.Designs.Design;
+import org.august.core.outcome.Caution;
+
+/**
+ * How often each caution fires. For clean data a cell is the highest rate, in percent, over the sizes; the last row pools
+ * all trials. For flawed data there is a row for each size. Samples of equal size are two columns in half of the trials.
+ *
+ * <p>Argument: the trials for each kind of data and size (2,000).
+ */
+public final class CautionRates {
+
+    private static final int[][] SIZES = {{25, 25}, {100, 100}, {30, 600}, {500, 500}};
+    private static final Caution.Kind[] KINDS = Caution.Kind.values();
+
+    private CautionRates() {}
+
+    /** Prints two Markdown tables. */
+    public static void main(String[] args) {
+        int trials = args.length > 0 ? Integer.parseInt(args[0]) : 2_000;
+        printHeader("Clean data");
+        double[] pooled = new double[KINDS.length];
+        int cells = Designs.clean().size() * SIZES.length;
+        Designs.clean().forEach((name, design) -> {
+            double[] highest = new double[KINDS.length];
+            for (int[] sizes : SIZES) {
+                double[] rates = rates(name, design, sizes, trials);
+                for (int kind = 0; kind < KINDS.length; kind++) {
+                    highest[kind] = Math.max(highest[kind], rates[kind]);
+                    pooled[kind] += rates[kind] / cells;
+                }
+            }
+            printRow(name, highest);
+        });
+        printRow("All trials", pooled);
+        System.out.println();
+        printHeader("Flawed data");
+        Designs.flawed().forEach((name, design) -> {
+            for (int size : new int[] {25, 100}) {
+                printRow(name + ", " + size + " a side", rates(name, design, new int[] {size, size}, trials));
+            }
+        });
+    }
+
+    private static double[] rates(String name, Design design, int[] sizes, int trials) {
+        SplittableRandom random = new SplittableRandom(31L * name.hashCode() + sizes[1]);
+        double[] rates = new double[KINDS.length];
+        for (int trial = 0; trial < trials; trial++) {
+            for (Caution caution : design.draw(random, sizes[0], sizes[1]).cautions(trial % 2 == 0)) {
+                rates[caution.kind().ordinal()] += 100.0 / trials;
+            }
+        }
+        return rates;
+    }
+
+    private static void printHeader(String title) {
+        List<String> keys = Stream.of(KINDS).map(Caution.Kind::key).toList();
+        System.out.println("| " + title + " | " + String.join(" | ", keys) + " |");
+        System.out.println("|---".repeat(1 + KINDS.length) + "|");
+    }
+
+    private static void printRow(String name, double[] rates) {
+        List<String> cells = new ArrayList<>();
+        for (double rate : rates) {
+            cells.add(String.format(Locale.ROOT, "%.2f", rate));
+        }
+        System.out.println("| " + name + " | " + String.join(" | ", cells) + " |");
+    }
+}
