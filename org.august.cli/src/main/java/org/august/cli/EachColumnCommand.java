@@ -8,6 +8,7 @@ import org.august.core.comparison.Defaults;
 import org.august.core.comparison.Plan;
 import org.august.core.comparison.Safeguards;
 import org.august.core.report.Criterion;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Tests each column by itself. {@code compare} and {@code test} differ only in the defaults that they give it. */
@@ -50,8 +51,12 @@ abstract class EachColumnCommand extends ComparisonCommand {
             description = "skip or test identifiers that --column does not name. Default: ${DEFAULT-VALUE}.")
     private Identifiers identifiers;
 
+    @Mixin
+    private final KindOptions kinds = samples.kinds;
+
     EachColumnCommand(Terminal terminal, Defaults defaults) {
         super(terminal);
+        kinds.setEveryKind(defaults.testsEveryKind());
         depth = defaults.test().depth();
         roundOff = defaults.safeguards().tiesRoundOff() ? RoundOff.TIE : RoundOff.KEEP;
         identifiers = defaults.safeguards().leavesOutIdentifiers() ? Identifiers.SKIP : Identifiers.TEST;

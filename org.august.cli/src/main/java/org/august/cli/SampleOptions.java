@@ -2,6 +2,7 @@ package org.august.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ final class SampleOptions {
     @Option(
             names = "--column",
             paramLabel = "C",
-            description = "A column to test. Repeatable. Default: every numeric one.")
+            description = "A column to test. Repeatable. Default: every one of a kind that is tested.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--exclude", paramLabel = "C", description = "A column to leave out. Repeatable.")
@@ -61,6 +62,9 @@ final class SampleOptions {
     @Option(names = "--fail-on-missing", description = "Refuse missing values instead of dropping them.")
     private boolean failOnMissing;
 
+    /** Only the commands that test each column offer these as options. */
+    final KindOptions kinds = new KindOptions();
+
     List<String> files() {
         return files;
     }
@@ -82,6 +86,15 @@ final class SampleOptions {
     /** The columns that were named to be tested. */
     List<String> columns() {
         return columns;
+    }
+
+    boolean testsEveryKind() {
+        return kinds.everyKind();
+    }
+
+    /** The columns that --order names, each with its values. */
+    Map<String, List<String>> orderedColumns() {
+        return kinds.orders();
     }
 
     boolean testsEveryColumn() {
@@ -119,6 +132,7 @@ final class SampleOptions {
     void respell(UnaryOperator<String> spelling) {
         columns.replaceAll(spelling);
         excluded.replaceAll(spelling);
+        kinds.parseOrders(spelling);
         versus.replaceAll(spelling);
         group = group == null ? null : spelling.apply(group);
         count = count == null ? null : spelling.apply(count);
@@ -153,7 +167,7 @@ final class SampleOptions {
     }
 
     Layout layout(InputTable first) {
-        Layout layout = arrangement(first).withCount(count).withoutColumns(excluded);
+        Layout layout = kinds.applyTo(arrangement(first)).withCount(count).withoutColumns(excluded);
         return columns.isEmpty() ? layout : layout.withColumns(columns);
     }
 

@@ -1,6 +1,8 @@
 package org.august.core.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.data.GroupValues;
@@ -17,6 +19,10 @@ public abstract class Analysis<G extends GroupValues> {
     private final TablePass<G> pass;
     private final MemoryBudget memory;
     final Criterion criterion;
+    /** The names of the values beyond a limit of measurement, by the index of the tested column. */
+    final Map<Integer, String> belowLimits = new HashMap<>();
+
+    final Map<Integer, String> aboveLimits = new HashMap<>();
 
     Analysis(TablePass<G> pass, MemoryBudget memory, Criterion criterion) {
         this.pass = pass;
@@ -31,6 +37,18 @@ public abstract class Analysis<G extends GroupValues> {
 
     /** Skips the tests of a table's column, or throws the reason if the run cannot do without the column. */
     public abstract void skipColumn(int table, int position, String reason);
+
+    /** Notes what the infinities of a table's column stand for. An empty name leaves an earlier one in place. */
+    public final void nameLimits(int table, int position, String below, String above) {
+        for (int index : pass.indicesOf(table, position)) {
+            if (!below.isEmpty()) {
+                belowLimits.put(index, below);
+            }
+            if (!above.isEmpty()) {
+                aboveLimits.put(index, above);
+            }
+        }
+    }
 
     /** Runs the tests, or skips them all if the partition has a shortage. */
     abstract List<Attempt> attempts(Partition<G> partition, Progress progress);

@@ -71,10 +71,11 @@ public final class EachColumn extends Analysis<ColumnValues> {
 
     @Override
     public void skipColumn(int table, int position, String reason) {
-        List<Integer> indices = pass().abandon(table, position);
+        List<Integer> indices = pass().indicesOf(table, position);
         if (indices.isEmpty()) {
             throw new InvalidInputException(reason);
         }
+        pass().abandon(table, position);
         indices.forEach(index -> badColumns.putIfAbsent(index, reason));
     }
 

@@ -55,6 +55,7 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
     }
 
     private static TablePass<WholeRows> startPass(ReadPlan plan, MultivariateTest test, MemoryBudget memory) {
+        plan.requireNumbers("The multivariate test");
         int width = plan.testedColumns().size();
         // A builder refuses a wrong number of columns. That should happen at once, and not when the first group turns
         // up.

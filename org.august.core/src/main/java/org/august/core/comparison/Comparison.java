@@ -93,6 +93,19 @@ public final class Comparison implements RowConsumer {
     }
 
     /**
+     * Says that the infinities in a tested column stand for values beyond a limit of measurement, so that findings and
+     * figures can name them. It may be called at any time before the run is finished, and a joint test ignores it.
+     *
+     * @param column its position in the table
+     * @param below what minus infinity stands for, such as "&lt;0.5"; empty for nothing
+     * @param above what infinity stands for, such as "&gt;100"; empty for nothing
+     * @since 1.1
+     */
+    public void nameLimits(int table, int column, String below, String above) {
+        analysis.nameLimits(table, column, requireNonNull(below, "below"), requireNonNull(above, "above"));
+    }
+
+    /**
      * Runs the tests. One that cannot run is skipped, with its reason, and does not affect the others.
      *
      * @throws InvalidInputException if a table is empty, the groups cannot be compared, or no test can run

@@ -8,15 +8,16 @@ import org.august.core.Depth;
  *
  * <pre>{@code
  * Defaults defaults = Defaults.RECOMMENDED;
+ * Plan plan = layout.withEveryKind(defaults.testsEveryKind()).plan(tables);
  * Comparison.ofEachColumn(plan, defaults.test(), Criterion.DEFAULT, defaults.safeguards());
  * }</pre>
  *
  * @since 1.1
  */
 public enum Defaults {
-    /** The paper's test on the data as it is. These never change, so neither do the numbers that they give. */
+    /** The paper's test on the numeric columns as they are. These never change, so neither do the numbers that they give. */
     PAPER(Depth.AUTOMATIC, Safeguards.NONE),
-    /** The broad test, with round-off counted as tied and identifiers left out. */
+    /** The broad test on every kind of column, with round-off counted as tied and identifiers left out. */
     RECOMMENDED(Depth.AUTOMATIC, Safeguards.NONE.withRoundOffTied(true).withIdentifiersLeftOut(true));
 
     private final Depth depth;
@@ -32,6 +33,11 @@ public enum Defaults {
     /** Returns the test. Its depth is all that sets it apart from {@link AugustTest#withDefaults()}. */
     public AugustTest test() {
         return AugustTest.withDefaults().withDepth(depth);
+    }
+
+    /** Returns whether every kind of column is tested, as {@link Layout#withEveryKind} sets it, or numbers only. */
+    public boolean testsEveryKind() {
+        return false;
     }
 
     /** Returns what is done about round-off and identifiers. */

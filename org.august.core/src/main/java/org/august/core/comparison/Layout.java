@@ -58,7 +58,7 @@ public final class Layout {
     }
 
     /**
-     * Tests these columns rather than every numeric one. The group and count columns are never tested. Layouts that name
+     * Tests these columns rather than every one that can be. The group and count columns are never tested. Layouts that name
      * their own columns ignore this.
      */
     public Layout withColumns(List<String> columns) {
@@ -72,6 +72,28 @@ public final class Layout {
      */
     public Layout withoutColumns(List<String> columns) {
         return new Layout(arrangement, choice.withExcluded(List.copyOf(columns)));
+    }
+
+    /**
+     * Sets whether dates, times, durations, booleans and categories are tested as well as numbers. If so, a column with
+     * missing values also gets a test of their share. Only {@link Comparison#ofEachColumn} can test such columns.
+     *
+     * @since 1.1
+     */
+    public Layout withEveryKind(boolean everyKind) {
+        return new Layout(arrangement, choice.withEveryKind(everyKind));
+    }
+
+    /**
+     * Makes a column one of ordered labels, which is tested like a numeric one. If it holds any other label, its tests
+     * are skipped and the label is named.
+     *
+     * @param labels its values from lowest to highest, as {@link Row#group} gives them
+     * @throws InvalidInputException unless there are two or more labels, all different
+     * @since 1.1
+     */
+    public Layout withOrder(String column, List<String> labels) {
+        return new Layout(arrangement, choice.withOrder(requireNonNull(column, "column"), List.copyOf(labels)));
     }
 
     /** Lets each row stand for as many observations as this column says, in every table; null for one each. */
@@ -104,11 +126,11 @@ public final class Layout {
         return new Plan(choice.plan(arrangement, schemas), arrangement instanceof NamedColumns);
     }
 
-    private static TableSchema schema(InputTable table, String description) {
+    private TableSchema schema(InputTable table, String description) {
         List<TableSchema.Field> fields = table.columns().stream()
                 .map(column -> new TableSchema.Field(column.name(), scale(column.kind())))
                 .toList();
-        return new TableSchema(table.name(), description, fields);
+        return new TableSchema(table.name(), description, fields, choice);
     }
 
     private static Scale scale(InputColumn.Kind kind) {
@@ -116,6 +138,12 @@ public final class Layout {
             case NUMBER -> Scale.NUMBER;
             case CATEGORY -> Scale.CATEGORY;
             case OTHER -> Scale.UNSUPPORTED;
+            case DATE -> Scale.DATE;
+            case DATE_TIME -> Scale.DATE_TIME;
+            case ZONED_DATE_TIME -> Scale.ZONED_DATE_TIME;
+            case TIME -> Scale.TIME;
+            case DURATION -> Scale.DURATION;
+            case BOOLEAN -> Scale.BOOLEAN;
         };
     }
 

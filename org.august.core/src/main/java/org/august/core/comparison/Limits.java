@@ -11,6 +11,13 @@ public final class Limits {
     /** The most groups to compare. Groups that are ignored, or pooled as the rest, do not count. */
     public static final int MAX_GROUPS = InputLimits.MAX_GROUPS;
 
+    /**
+     * The most categories of a column that is tested. One with more is left out, and named.
+     *
+     * @since 1.1
+     */
+    public static final int MAX_CATEGORIES = InputLimits.MAX_CATEGORIES;
+
     /** The most tests: columns times comparisons of groups. */
     public static final int MAX_TESTS = InputLimits.MAX_TESTS;
 

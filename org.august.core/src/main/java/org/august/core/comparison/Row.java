@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Row {
 
-    /** Returns a value or a count, or NaN if the cell is missing. */
+    /**
+     * Returns a value or a count, or NaN if the cell is missing. {@link InputColumn.Kind} gives the number for a date, a
+     * time or a boolean.
+     */
     double number(int column);
 
     /**
-     * Returns the row's group, or null if the cell is missing. Any immutable key with {@code equals} and
-     * {@code hashCode} will do, such as a String, Integer or Boolean; its {@code toString()} is the group's name.
+     * Returns a group or a category, or null if the cell is missing. Any immutable key with {@code equals} and
+     * {@code hashCode} will do, such as a String, Integer or Boolean; its {@code toString()} is the name.
      */
     @Nullable
     Object group(int column);

@@ -26,9 +26,10 @@ public final class SampleCollector implements RowConsumer {
     private final RowFeed feed;
     private @Nullable List<String> warnings;
 
-    /** Starts to gather the samples of a plan. */
+    /** Starts to gather the samples of a plan, whose tested columns must be numeric. */
     public SampleCollector(Plan plan, MissingValues missingValues) {
         this.plan = requireNonNull(plan, "plan").reading();
+        this.plan.requireNumbers("A collection of samples");
         this.pass = ColumnValues.pass(this.plan, requireNonNull(missingValues, "missingValues"), memory);
         this.feed = new RowFeed(pass);
     }

@@ -1,6 +1,7 @@
 package org.august.core.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
 import org.august.core.Sample;
@@ -16,14 +17,20 @@ public final class ColumnValues implements GroupValues {
 
     private final SampleBuilder[] builders;
     private final LeadingRows leadingRows;
-    private final boolean counted;
+    /** Whether each column is kept as counts of its distinct values, which suits counted rows and labels. */
+    private final boolean[] tallied;
     /** The first of the builders, kept at hand because a one-column run uses it for every row. */
     private SampleBuilder first;
 
     private ColumnValues(int columns, Source source) {
         this.builders = new SampleBuilder[columns];
         this.leadingRows = new LeadingRows(columns, source);
-        this.counted = leadingRows.isCounted();
+        this.tallied = new boolean[columns];
+        List<Column> values = source.values();
+        for (int column = 0; column < columns; column++) {
+            tallied[column] =
+                    leadingRows.isCounted() || values.get(column).scale().hasLabels();
+        }
         Arrays.setAll(builders, column -> new SampleBuilder());
         first = builders[0];
     }
@@ -38,18 +45,18 @@ public final class ColumnValues implements GroupValues {
     public void add(double[] values, long count) {
         leadingRows.add(values, count);
         for (int column = 0; column < builders.length; column++) {
-            add(builders[column], values[column], count);
+            add(builders[column], tallied[column], values[column], count);
         }
     }
 
     @Override
     public void add(double value, long count) {
         leadingRows.add(value, count);
-        add(first, value, count);
+        add(first, tallied[0], value, count);
     }
 
-    private void add(SampleBuilder builder, double value, long count) {
-        if (counted) {
+    private static void add(SampleBuilder builder, boolean tally, double value, long count) {
+        if (tally) {
             builder.add(value, count);
         } else {
             builder.add(value);

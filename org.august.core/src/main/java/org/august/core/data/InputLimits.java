@@ -14,6 +14,9 @@ public final class InputLimits {
     /** The most groups to compare. Groups that are ignored, or pooled as the rest, do not count. */
     public static final int MAX_GROUPS = 10_000;
 
+    /** The most categories of a column that is tested. One with more is left out. */
+    public static final int MAX_CATEGORIES = 10_000;
+
     /** The most tests: columns times comparisons of groups. */
     public static final int MAX_TESTS = 1_000_000;
 

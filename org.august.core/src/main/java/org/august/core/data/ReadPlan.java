@@ -2,9 +2,13 @@ package org.august.core.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.august.core.InvalidInputException;
+import org.august.core.naming.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns a run reads, and how their rows fall into samples. Immutable. */
@@ -13,10 +17,20 @@ public final class ReadPlan {
     private final List<Source> sources;
     private final @Nullable GroupRule groupRule;
     private final List<String> testedColumns;
+    private final List<Column> valueColumns;
+    private final boolean testsMissingShares;
+    private final List<String> untestedColumns;
     private final List<String> warnings;
     private final Optional<String> countColumn;
 
-    private ReadPlan(List<Source> sources, @Nullable GroupRule groupRule, List<String> warnings) {
+    private ReadPlan(
+            List<Source> sources,
+            @Nullable GroupRule groupRule,
+            boolean testsMissingShares,
+            List<String> untestedColumns,
+            List<String> warnings) {
+        this.testsMissingShares = testsMissingShares;
+        this.untestedColumns = untestedColumns;
         this.sources = sources;
         this.groupRule = groupRule;
         this.warnings = List.copyOf(warnings);
@@ -26,6 +40,7 @@ public final class ReadPlan {
                 .findFirst();
         List<Column> x = sources.get(0).values();
         List<Column> y = sources.get(sources.size() - 1).values();
+        this.valueColumns = x;
         InputLimits.checkColumns(x.size());
         this.testedColumns = IntStream.range(0, x.size())
                 .mapToObj(i -> label(x.get(i).name(), y.get(i).name()))
@@ -34,20 +49,19 @@ public final class ReadPlan {
 
     /** Plans to compare the value columns of two sources, the first of X with the first of Y and so on. */
     public static ReadPlan ofTwoSources(Source x, Source y, List<String> warnings) {
-        return new ReadPlan(List.of(x, y), null, warnings);
+        return new ReadPlan(List.of(x, y), null, false, List.of(), warnings);
     }
 
     /** Plans to compare the groups of one source, which has a column in the role {@link Role#GROUP}. */
     public static ReadPlan ofGroups(Source source, GroupRule rule, List<String> warnings) {
-        return new ReadPlan(List.of(source), rule, warnings);
+        return new ReadPlan(List.of(source), rule, false, List.of(), warnings);
     }
 
-    /** Returns this plan with a warning before its own. */
-    public ReadPlan withLeadingWarning(String warning) {
-        return new ReadPlan(
-                sources,
-                groupRule,
-                Stream.concat(Stream.of(warning), warnings.stream()).toList());
+    /** Returns this plan with what does not depend on the arrangement of the samples. The warnings go first. */
+    public ReadPlan completed(boolean withMissingShares, List<String> untested, List<String> leadingWarnings) {
+        List<String> all =
+                Stream.concat(leadingWarnings.stream(), warnings.stream()).toList();
+        return new ReadPlan(sources, groupRule, withMissingShares, untested, all);
     }
 
     /** Names the test of a column of X against a column of Y. */
@@ -60,12 +74,12 @@ public final class ReadPlan {
         return sources.get(sources.size() - 1).table() + 1;
     }
 
-    /** Returns the positions, ascending, of a table's columns in the given roles. */
-    public int[] positions(int table, Predicate<Role> roles) {
+    /** Returns the positions, ascending, of a table's columns that are read and pass the filter. */
+    public int[] positions(int table, Predicate<Column> filter) {
         return sources.stream()
                 .filter(source -> source.table() == table)
                 .flatMap(source -> source.columns().stream())
-                .filter(column -> roles.test(column.role()))
+                .filter(filter)
                 .mapToInt(Column::position)
                 .distinct()
                 .sorted()
@@ -75,6 +89,40 @@ public final class ReadPlan {
     /** Returns what the tested columns are called in the results. */
     public List<String> testedColumns() {
         return testedColumns;
+    }
+
+    /** Returns the scale of a tested column. */
+    public Scale scale(int index) {
+        return valueColumns.get(index).scale();
+    }
+
+    /** Returns whether a column with missing values also gets a test of their share. */
+    public boolean testsMissingShares() {
+        return testsMissingShares;
+    }
+
+    /** Returns the names of the columns that have a role in any table. */
+    public Set<String> namesOfColumnsRead() {
+        return sources.stream()
+                .flatMap(source -> source.columns().stream())
+                .map(Column::name)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the columns that were chosen or excluded, or that came with the rest, and will get no outcome. */
+    public List<String> untestedColumns() {
+        return untestedColumns;
+    }
+
+    /** Refuses a plan that tests anything but numbers, for a use such as "The multivariate test". */
+    public void requireNumbers(String use) {
+        for (Column column : valueColumns) {
+            if (column.scale() != Scale.NUMBER) {
+                throw new InvalidInputException(
+                        use + " takes numbers only, but the column " + Quoting.quote(column.name()) + " holds "
+                                + column.scale().contents() + ". Leave it out, or convert it to numbers.");
+            }
+        }
     }
 
     /** Returns what the user should know before any row is read. */

@@ -22,11 +22,6 @@ public enum Role {
 
     /** Returns whether a column of the given scale can take this role. */
     public boolean accepts(Scale scale) {
-        return scale == Scale.NUMBER || (this == GROUP && scale == Scale.CATEGORY);
-    }
-
-    /** Returns whether the cells are read with {@link Cells#number}, rather than {@link Cells#label}. */
-    public boolean isReadAsNumber() {
-        return this != GROUP;
+        return this == COUNT ? scale == Scale.NUMBER : scale != Scale.UNSUPPORTED;
     }
 }

@@ -3,10 +3,11 @@ package org.august.core.data;
 import static org.august.core.naming.Quoting.quote;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the count and the values of one source in each row. */
 final class SourceReader {
@@ -15,6 +16,8 @@ final class SourceReader {
 
     private final Source source;
     private final int[] positions;
+    private final Scale[] scales;
+    private final @Nullable Levels[] levels;
     private final double[] values;
     private final int countPosition;
     private final String countName;
@@ -22,9 +25,13 @@ final class SourceReader {
     private final boolean[] abandoned;
     private long observations;
 
-    SourceReader(Source source, MissingValues missingValues) {
+    /** The levels number the labels of the tested columns that have any, by their index. */
+    SourceReader(Source source, MissingValues missingValues, Map<Integer, Levels> levelsByIndex) {
         this.source = source;
         this.positions = source.values().stream().mapToInt(Column::position).toArray();
+        this.scales = source.values().stream().map(Column::scale).toArray(Scale[]::new);
+        this.levels = new Levels[positions.length];
+        levelsByIndex.forEach((index, numbering) -> levels[index] = numbering);
         this.values = new double[positions.length];
         this.abandoned = new boolean[positions.length];
         Column count = source.column(Role.COUNT).orElse(null);
@@ -37,16 +44,14 @@ final class SourceReader {
         return source;
     }
 
-    /** Stops checking the values at a position, and returns the indices of the tested columns that are read there. */
-    List<Integer> abandon(int position) {
-        List<Integer> indices = new ArrayList<>();
-        for (int column = 0; column < positions.length; column++) {
-            if (positions[column] == position) {
-                abandoned[column] = true;
-                indices.add(column);
-            }
-        }
-        return indices;
+    /** Returns the indices of the tested columns that are read at a position. */
+    IntStream indicesAt(int position) {
+        return IntStream.range(0, positions.length).filter(index -> positions[index] == position);
+    }
+
+    /** Stops checking the values at a position. */
+    void abandon(int position) {
+        indicesAt(position).forEach(index -> abandoned[index] = true);
     }
 
     /** Returns the number of observations that the row stands for. */
@@ -83,11 +88,18 @@ final class SourceReader {
     }
 
     private double value(Cells row, int column) {
-        double value = row.number(positions[column]);
+        double value = scales[column] == Scale.NUMBER ? row.number(positions[column]) : converted(row, column);
         if (failsOnMissing && Double.isNaN(value) && !abandoned[column]) {
             throw forbiddenMissingValue(source.values().get(column).name(), row);
         }
         return value;
+    }
+
+    private double converted(Cells row, int column) {
+        Levels numbering = levels[column];
+        return numbering == null
+                ? scales[column].fromCell(row.number(positions[column]))
+                : numbering.code(row.label(positions[column]));
     }
 
     static InvalidInputException forbiddenMissingValue(String column, Cells row) {

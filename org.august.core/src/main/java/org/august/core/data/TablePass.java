@@ -3,9 +3,13 @@ package org.august.core.data;
 import static org.august.core.naming.Quoting.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.august.core.MissingValues;
 import org.august.core.explanation.Names;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ public final class TablePass<G extends GroupValues> {
     private final int testsPerPairing;
     private final Function<Source, G> newValues;
     private final SourceReader[] readers;
+    private final Map<Integer, Levels> levels = new HashMap<>();
     private final long[] rows;
     private final List<G> collected = new ArrayList<>();
     private @Nullable Groups<G> groups;
@@ -49,8 +54,14 @@ public final class TablePass<G extends GroupValues> {
         this.memory = memory;
         this.testsPerPairing = testsPerPairing;
         this.newValues = newValues;
+        List<Column> tested = plan.sources().get(0).values();
+        for (int index = 0; index < tested.size(); index++) {
+            if (tested.get(index).scale().hasLabels()) {
+                levels.put(index, new Levels(tested.get(index)));
+            }
+        }
         this.readers = plan.sources().stream()
-                .map(source -> new SourceReader(source, missingValues))
+                .map(source -> new SourceReader(source, missingValues, levels))
                 .toArray(SourceReader[]::new);
         this.rows = new long[plan.tableCount()];
         this.tests = testsPerPairing;
@@ -135,7 +146,7 @@ public final class TablePass<G extends GroupValues> {
         if (finished) {
             throw new IllegalStateException("The run is over. Start a new one.");
         }
-        long bytes = 0;
+        long bytes = levels.values().stream().mapToLong(Levels::bytesNeeded).sum();
         for (G values : collected) {
             bytes += values.bytesNeeded();
         }
@@ -147,20 +158,25 @@ public final class TablePass<G extends GroupValues> {
         rowsUntilCheck = VALUES_BETWEEN_CHECKS / plan.testedColumns().size() + 8L * collected.size();
     }
 
-    /**
-     * Accepts any value in a table's column from here on, since its tests will be skipped. It may be called while a row
-     * is being added.
-     *
-     * @return the indices of the tested columns that it takes part in; none if it has another role
-     */
-    public List<Integer> abandon(int table, int position) {
-        List<Integer> indices = new ArrayList<>();
-        for (SourceReader reader : readers) {
-            if (reader.source().table() == table) {
-                indices.addAll(reader.abandon(position));
-            }
-        }
-        return indices;
+    /** Returns the indices of the tested columns that a table's column takes part in; none if it has another role. */
+    public List<Integer> indicesOf(int table, int position) {
+        return readersOf(table)
+                .flatMap(reader -> reader.indicesAt(position).boxed())
+                .toList();
+    }
+
+    /** Accepts any value in a column whose tests will be skipped. It may be called while a row is being added. */
+    public void abandon(int table, int position) {
+        readersOf(table).forEach(reader -> reader.abandon(position));
+    }
+
+    private Stream<SourceReader> readersOf(int table) {
+        return Stream.of(readers).filter(reader -> reader.source().table() == table);
+    }
+
+    /** Returns the labels of a tested column, if its scale has any. */
+    public Optional<Levels> levels(int index) {
+        return Optional.ofNullable(levels.get(index));
     }
 
     /** Ends the pass, and hands over what it collected. */

@@ -1,6 +1,12 @@
 package org.august.core.layout;
 
+import static org.august.core.naming.Quoting.quote;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.august.core.InvalidInputException;
 import org.august.core.data.ReadPlan;
@@ -13,31 +19,59 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the columns to test, or null for every one that can be tested
  * @param excluded the columns to leave out
+ * @param everyKind whether columns of every kind can be tested, and not just numbers and those with an order
+ * @param orders for each ordered column, its labels from lowest to highest
  * @param firstCount the count column of the first table, if it has one
  * @param secondCount the count column of the second table, if it has one
  */
 public record ColumnChoice(
         @Nullable List<String> columns,
         List<String> excluded,
+        boolean everyKind,
+        Map<String, List<String>> orders,
         @Nullable String firstCount,
         @Nullable String secondCount) {
 
-    /** Every column that can be tested, and no counts. */
-    public static final ColumnChoice DEFAULT = new ColumnChoice(null, List.of(), null, null);
+    /** Every numeric column, and no counts. */
+    public static final ColumnChoice DEFAULT = new ColumnChoice(null, List.of(), false, Map.of(), null, null);
 
     /** Returns this choice with other columns to test. */
     public ColumnChoice withColumns(@Nullable List<String> newColumns) {
-        return new ColumnChoice(newColumns, excluded, firstCount, secondCount);
+        return new ColumnChoice(newColumns, excluded, everyKind, orders, firstCount, secondCount);
     }
 
     /** Returns this choice with other columns to leave out. */
     public ColumnChoice withExcluded(List<String> newExcluded) {
-        return new ColumnChoice(columns, newExcluded.stream().distinct().toList(), firstCount, secondCount);
+        return new ColumnChoice(
+                columns, newExcluded.stream().distinct().toList(), everyKind, orders, firstCount, secondCount);
+    }
+
+    /** Returns this choice for every kind of column, or for numbers only. */
+    public ColumnChoice withEveryKind(boolean newEveryKind) {
+        return new ColumnChoice(columns, excluded, newEveryKind, orders, firstCount, secondCount);
+    }
+
+    /** Returns this choice with the order of one more column, which must list two or more labels once each. */
+    public ColumnChoice withOrder(String column, List<String> labels) {
+        if (labels.size() < 2) {
+            throw new InvalidInputException("The order of the column " + quote(column) + " needs at least two values."
+                    + " List all its values, from lowest to highest.");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String label : labels) {
+            if (!seen.add(label)) {
+                throw new InvalidInputException("The order of the column " + quote(column) + " has " + quote(label)
+                        + " twice. List each value once.");
+            }
+        }
+        Map<String, List<String>> newOrders = new HashMap<>(orders);
+        newOrders.put(column, labels);
+        return new ColumnChoice(columns, excluded, everyKind, Map.copyOf(newOrders), firstCount, secondCount);
     }
 
     /** Returns this choice with other count columns. */
     public ColumnChoice withCounts(@Nullable String first, @Nullable String second) {
-        return new ColumnChoice(columns, excluded, first, second);
+        return new ColumnChoice(columns, excluded, everyKind, orders, first, second);
     }
 
     /**
@@ -46,20 +80,37 @@ public record ColumnChoice(
      * @throws InvalidInputException if a column is absent, or cannot take its role
      */
     public ReadPlan plan(Arrangement arrangement, List<TableSchema> tables) {
-        for (String name : excluded) {
-            if (tables.stream().noneMatch(table -> table.has(name))) {
-                List<String> known = tables.stream()
-                        .flatMap(table -> table.names().stream())
-                        .distinct()
-                        .toList();
-                throw new InvalidInputException("There is no column " + Quoting.quote(name) + " to leave out. "
-                        + Suggestions.hint(name, known));
+        List<String> known = tables.stream()
+                .flatMap(table -> table.names().stream())
+                .distinct()
+                .toList();
+        requireKnown(excluded, known, "to leave out");
+        requireKnown(orders.keySet().stream().sorted().toList(), known, "to put in order");
+        ReadPlan plan = arrangement.plan(tables, this);
+
+        Set<String> used = plan.namesOfColumnsRead();
+        Set<String> wanted =
+                new HashSet<>(arrangement instanceof NamedColumns ? List.of() : columns == null ? known : columns);
+        wanted.addAll(excluded);
+        List<String> untested = known.stream()
+                .filter(name -> wanted.contains(name) && !used.contains(name))
+                .toList();
+        return plan.completed(
+                everyKind,
+                untested,
+                excluded.isEmpty()
+                        ? List.of()
+                        : List.of("Left out as asked: " + Quoting.list(excluded, excluded.size()) + "."));
+    }
+
+    private static void requireKnown(Collection<String> names, List<String> known, String purpose) {
+        Set<String> present = new HashSet<>(known);
+        for (String name : names) {
+            if (!present.contains(name)) {
+                throw new InvalidInputException(
+                        "There is no column " + quote(name) + " " + purpose + ". " + Suggestions.hint(name, known));
             }
         }
-        ReadPlan plan = arrangement.plan(tables, this);
-        return excluded.isEmpty()
-                ? plan
-                : plan.withLeadingWarning("Left out as asked: " + Quoting.list(excluded, excluded.size()) + ".");
     }
 
     @Nullable
@@ -67,9 +118,9 @@ public record ColumnChoice(
         return table == 0 ? firstCount : secondCount;
     }
 
-    /** Returns the chosen columns, or else the numeric ones, without the excluded, group and count columns. */
-    List<String> tested(List<String> numeric, @Nullable String group, int tableCount) {
-        List<String> chosen = columns == null ? numeric : columns;
+    /** Returns the chosen columns, or else all that can be tested, without the excluded, group and count columns. */
+    List<String> tested(List<String> testable, @Nullable String group, int tableCount) {
+        List<String> chosen = columns == null ? testable : columns;
         Set<String> leftOut = Set.copyOf(excluded);
         List<String> candidates =
                 chosen.stream().filter(name -> !leftOut.contains(name)).toList();
@@ -81,17 +132,18 @@ public record ColumnChoice(
         if (!tested.isEmpty()) {
             return tested;
         }
+        String column = everyKind ? "column" : "numeric column";
         if (!candidates.isEmpty()) {
             throw new InvalidInputException("There is nothing to test but " + Quoting.list(candidates)
-                    + ", which cannot give both the values and the groups or counts. Choose another numeric column"
+                    + ", which cannot give both the values and the groups or counts. Choose another " + column
                     + " to test.");
         }
         if (!chosen.isEmpty()) {
             throw new InvalidInputException("Every column to test is also left out. Leave out fewer.");
         }
         throw new InvalidInputException(
-                numeric.isEmpty()
-                        ? "There is no numeric column to test. Convert a column to numbers."
+                testable.isEmpty()
+                        ? "There is no " + column + " to test. Convert a column to numbers."
                         : "Choose at least one column to test.");
     }
 }

@@ -3,7 +3,6 @@ package org.august.core.layout;
 import java.util.List;
 import org.august.core.InvalidInputException;
 import org.august.core.data.ReadPlan;
-import org.august.core.data.Source;
 
 /**
  * The user names the columns of each sample. The first of X is compared with the first of Y, and so on.
@@ -21,12 +20,14 @@ public record NamedColumns(int tableCount, List<String> x, List<String> y) imple
                     + ". Choose at least one column for each, and equally many.");
         }
         if (tableCount == 2) {
-            return Sources.acrossTables(tables, x, y, choice, List.of());
+            return Sources.compare(tables, Sources.tableNames(tables), x, y, choice, List.of());
         }
-        List<String> names = x.size() == 1 ? Sources.distinct(x.get(0), y.get(0)) : List.of("first set", "second set");
-        return ReadPlan.ofTwoSources(
-                new Source(names.get(0), 0, Sources.columns(tables, 0, x, choice)),
-                new Source(names.get(1), 0, Sources.columns(tables, 0, y, choice)),
+        return Sources.compare(
+                tables,
+                x.size() == 1 ? List.of(x.get(0), y.get(0)) : List.of("first set", "second set"),
+                x,
+                y,
+                choice,
                 x.equals(y) ? List.of("A column is compared with itself, so no difference can show.") : List.of());
     }
 }

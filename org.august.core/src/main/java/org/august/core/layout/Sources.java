@@ -8,6 +8,7 @@ import org.august.core.InvalidInputException;
 import org.august.core.data.Column;
 import org.august.core.data.ReadPlan;
 import org.august.core.data.Role;
+import org.august.core.data.Scale;
 import org.august.core.data.Source;
 
 /** The steps of planning that the arrangements share. */
@@ -37,18 +38,51 @@ final class Sources {
         return columns;
     }
 
-    /** Plans to compare the columns {@code x} of the first table with the columns {@code y} of the second. */
-    static ReadPlan acrossTables(
-            List<TableSchema> tables, List<String> x, List<String> y, ColumnChoice choice, List<String> warnings) {
-        List<String> names = distinct(tables.get(0).name(), tables.get(1).name());
+    /**
+     * Plans to compare the columns {@code x} of the first table with the columns {@code y} of the last, which may be the
+     * same table.
+     *
+     * @param names what the two samples are called
+     */
+    static ReadPlan compare(
+            List<TableSchema> tables,
+            List<String> names,
+            List<String> x,
+            List<String> y,
+            ColumnChoice choice,
+            List<String> warnings) {
+        int last = tables.size() - 1;
+        List<Column> columnsX = columns(tables, 0, x, choice);
+        List<Column> columnsY = columns(tables, last, y, choice);
+        for (int i = 0; i < x.size(); i++) {
+            Column inX = columnsX.get(i);
+            Column inY = columnsY.get(i);
+            columnsX.set(i, onSharedScale(inX, inY));
+            columnsY.set(i, onSharedScale(inY, inX));
+        }
+        // A finding must be able to tell the samples apart by name.
+        boolean alike = names.get(0).equals(names.get(1));
         return ReadPlan.ofTwoSources(
-                new Source(names.get(0), 0, columns(tables, 0, x, choice)),
-                new Source(names.get(1), 1, columns(tables, 1, y, choice)),
+                new Source(names.get(0) + (alike ? " (1)" : ""), 0, columnsX),
+                new Source(names.get(1) + (alike ? " (2)" : ""), last, columnsY),
                 warnings);
     }
 
-    /** Numbers the samples' names if they are equal, since a finding must be able to tell them apart. */
-    static List<String> distinct(String x, String y) {
-        return x.equals(y) ? List.of(x + " (1)", y + " (2)") : List.of(x, y);
+    static List<String> tableNames(List<TableSchema> tables) {
+        return tables.stream().map(TableSchema::name).toList();
+    }
+
+    private static Column onSharedScale(Column column, Column other) {
+        Scale scale = column.scale()
+                .sharedWith(other.scale())
+                .orElseThrow(() -> new InvalidInputException("The column " + quote(column.name()) + " of the first"
+                        + " sample holds " + column.scale().contents() + ", and " + quote(other.name())
+                        + " of the second holds " + other.scale().contents() + ". Convert one to the other's type."));
+        List<String> order = column.order().isEmpty() ? other.order() : column.order();
+        if (!other.order().isEmpty() && !other.order().equals(order)) {
+            throw new InvalidInputException("The columns " + quote(column.name()) + " and " + quote(other.name())
+                    + " are compared, but have different orders. Give both the same, or give just one an order.");
+        }
+        return new Column(column.name(), column.position(), column.role(), scale, order);
     }
 }

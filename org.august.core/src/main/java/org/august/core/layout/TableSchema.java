@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.august.core.InvalidInputException;
 import org.august.core.data.Column;
@@ -22,6 +23,7 @@ public final class TableSchema {
     private final String name;
     private final String description;
     private final List<Field> fields;
+    private final ColumnChoice choice;
     private final Map<String, Integer> positions = new HashMap<>();
     private final Set<String> repeated = new HashSet<>();
 
@@ -30,8 +32,10 @@ public final class TableSchema {
      *
      * @param name what its sample is called when two tables are compared
      * @param description what a message calls it, such as "the second table"
+     * @param choice says which kinds of column can be tested
      */
-    public TableSchema(String name, String description, List<Field> fields) {
+    public TableSchema(String name, String description, List<Field> fields, ColumnChoice choice) {
+        this.choice = choice;
         this.name = name;
         this.description = description;
         this.fields = fields;
@@ -57,7 +61,7 @@ public final class TableSchema {
     /** Returns the names of the columns that could take a role, in order. */
     List<String> candidates(Role role) {
         return fields.stream()
-                .filter(field -> role.accepts(field.scale()))
+                .filter(field -> fits(field, role))
                 .map(Field::name)
                 .toList();
     }
@@ -68,7 +72,27 @@ public final class TableSchema {
 
     boolean canTest(String column) {
         Integer position = positions.get(column);
-        return position != null && Role.VALUE.accepts(fields.get(position).scale());
+        return position != null && fits(fields.get(position), Role.VALUE);
+    }
+
+    private boolean fits(Field field, Role role) {
+        Scale scale = scale(field, role);
+        return role.accepts(scale)
+                && (role != Role.VALUE || choice.everyKind() || scale == Scale.NUMBER || scale == Scale.ORDERED);
+    }
+
+    /** An order turns a column to test into ordered labels, whatever its cells hold. */
+    private Scale scale(Field field, Role role) {
+        return role == Role.VALUE
+                        && field.scale() != Scale.UNSUPPORTED
+                        && choice.orders().containsKey(field.name())
+                ? Scale.ORDERED
+                : field.scale();
+    }
+
+    /** Returns the scale on which a column that the table has would be tested. */
+    Scale scaleOf(String column) {
+        return scale(fields.get(Objects.requireNonNull(positions.get(column))), Role.VALUE);
     }
 
     /** Gives the named column a role. An empty name that no column has means that the user has not chosen yet. */
@@ -84,13 +108,20 @@ public final class TableSchema {
             throw new InvalidInputException(
                     "More than one column of " + description + " is called " + quote(column) + ". Rename all but one.");
         }
-        Scale scale = fields.get(position).scale();
-        if (!role.accepts(scale)) {
+        Field field = fields.get(position);
+        if (!fits(field, role)) {
+            boolean numbersOnly = role == Role.COUNT || (role == Role.VALUE && !choice.everyKind());
             throw new InvalidInputException("The column " + quote(column) + " in " + description + " does not hold "
-                    + (role.accepts(Scale.CATEGORY) ? "text, numbers or booleans" : "numbers")
+                    + (numbersOnly
+                            ? "numbers"
+                            : role == Role.GROUP
+                                    ? "text, numbers or booleans"
+                                    : "numbers, dates, times, text or booleans")
                     + ". Convert it, or choose another " + role.label() + ".");
         }
-        return new Column(column, position, role, scale);
+        Scale scale = scale(field, role);
+        List<String> order = scale == Scale.ORDERED ? choice.orders().getOrDefault(column, List.of()) : List.of();
+        return new Column(column, position, role, scale, order);
     }
 
     private String hint(String column, Role role) {
