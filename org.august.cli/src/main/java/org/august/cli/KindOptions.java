@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.august.cli.input.LabelColumn;
 import org.august.core.InvalidInputException;
 import org.august.core.comparison.Layout;
+import org.august.core.text.LabelReader;
 import picocli.CommandLine.Option;
 
 /** The options that say which kinds of column are tested. A command that lacks them tests numbers only. */
@@ -62,7 +62,7 @@ final class KindOptions {
             String column = spelling.apply(typed.substring(0, equals));
             List<String> values = Stream.of(typed.substring(equals + 1).split("(?<!\\\\),"))
                     .map(value ->
-                            LabelColumn.canonical(value.replace("\\,", ",").strip()))
+                            LabelReader.canonical(value.replace("\\,", ",").strip()))
                     .toList();
             if (orders.put(column, values) != null) {
                 throw new InvalidInputException(
