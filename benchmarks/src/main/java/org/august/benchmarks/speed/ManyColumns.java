@@ -20,26 +20,23 @@ public class ManyColumns extends Timed {
     private static final int ROWS = 128;
     private static final int COLUMNS = 1000;
 
-    private final List<InputColumn> columns = IntStream.range(0, COLUMNS)
-            .mapToObj(i -> new InputColumn("column " + i, InputColumn.Kind.NUMBER))
-            .toList();
     private final double[][] same = rows(0);
     private final double[][] oneShifted = rows(2);
 
     @Benchmark
     public Report one() {
-        return run(1, same);
+        return run(AugustTest.withDefaults(), 1, same);
     }
 
     @Benchmark
     public Report thousand() {
-        return run(COLUMNS, same);
+        return run(AugustTest.withDefaults(), COLUMNS, same);
     }
 
     /** A discovery needs more draws, for its p-value to survive the adjustment. */
     @Benchmark
     public Report thousandWithADiscovery() {
-        return run(COLUMNS, oneShifted);
+        return run(AugustTest.withDefaults(), COLUMNS, oneShifted);
     }
 
     /** The rows of the first table, and then of the second. */
@@ -52,14 +49,17 @@ public class ManyColumns extends Timed {
         return rows;
     }
 
-    private Report run(int width, double[][] rows) {
-        List<InputColumn> used = columns.subList(0, width);
+    /** Tests the first so many columns, in the first half of the rows against the second. */
+    static Report run(AugustTest test, int width, double[][] rows) {
+        List<InputColumn> used = IntStream.range(0, width)
+                .mapToObj(i -> new InputColumn("column " + i, InputColumn.Kind.NUMBER))
+                .toList();
         Comparison comparison = Comparison.ofEachColumn(
                 Layout.twoTables().plan(List.of(new InputTable("before", used), new InputTable("after", used))),
-                AugustTest.withDefaults(),
+                test,
                 Criterion.DEFAULT);
         for (int row = 0; row < rows.length; row++) {
-            comparison.add(row / ROWS, new ArrayRow(rows[row]));
+            comparison.add(2 * row / rows.length, new ArrayRow(rows[row]));
         }
         return comparison.finish(Progress.NONE);
     }

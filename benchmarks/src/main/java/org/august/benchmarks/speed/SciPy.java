@@ -13,8 +13,11 @@ import java.util.OptionalDouble;
 final class SciPy {
     private SciPy() {}
 
-    /** The median time in milliseconds; empty if Python or SciPy is missing. */
-    static OptionalDouble milliseconds(double[] x, double[] y) throws IOException, InterruptedException {
+    /**
+     * The median time in milliseconds of a loop over so many columns, which each array holds one after the other. Empty
+     * if Python or SciPy is missing.
+     */
+    static OptionalDouble milliseconds(double[] x, double[] y, int columns) throws IOException, InterruptedException {
         Path file = Files.createTempFile("august-speed", ".bin");
         try (InputStream script = Objects.requireNonNull(SciPy.class.getResourceAsStream("time_ks_2samp.py"))) {
             ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (x.length + y.length));
@@ -25,7 +28,7 @@ final class SciPy {
                     "-c",
                     new String(script.readAllBytes(), StandardCharsets.UTF_8),
                     file.toString(),
-                    Integer.toString(x.length)));
+                    Integer.toString(x.length), Integer.toString(columns)));
         } finally {
             Files.delete(file);
         }

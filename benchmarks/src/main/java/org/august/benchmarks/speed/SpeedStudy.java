@@ -34,6 +34,8 @@ public final class SpeedStudy {
                 printBesidePeers(values, size);
             }
         }
+        System.out.println();
+        WideTableStudy.main(args);
     }
 
     private static void printRatios(Class<?> benchmark, String baseline, String... cases) throws RunnerException {
@@ -54,7 +56,7 @@ public final class SpeedStudy {
         data.size = size;
         data.values = values;
         data.draw();
-        OptionalDouble sciPy = SciPy.milliseconds(data.x(), data.y());
+        OptionalDouble sciPy = SciPy.milliseconds(data.x(), data.y(), 1);
         double august = time(times, "august");
         double statistics = time(times, "commonsStatistics");
         double math = time(times, "commonsMath");
