@@ -10,8 +10,10 @@ import java.util.Objects;
  * @param nY the number of values of Y that were used
  * @param missingX the number of missing values dropped from X
  * @param missingY the number of missing values dropped from Y
- * @param depth the depth of the statistic; under {@link Depth#ALL}, the depth with the smallest p-value
- * @param depthsTried the number of depths that the p-value covers: 1, or up to 4 under {@link Depth#ALL}
+ * @param depth the depth of the statistic; under {@link Depth#ALL}, the depth with the smallest p-value; under
+ *     {@link Depth#BROAD}, the automatic depth, or the finest one where {@link DecidingPart#SHAPE} decided
+ * @param depthsTried the number of depths that the p-value covers: 1, up to 4 under {@link Depth#ALL}, or up to 2 under
+ *     {@link Depth#BROAD}
  * @param statistic S, at most 1; it does not grow with the sample sizes, but chance raises it in small samples
  * @param cellsX the probabilities of X in the 2^depth cells of Y, from low to high
  * @param cellsY the probabilities of Y in the cells of X

@@ -67,7 +67,7 @@ public final class AugustTest {
         return withDepth(Depth.of(newDepth));
     }
 
-    /** With a fixed depth, the automatic one, or all depths. */
+    /** With a fixed depth, the automatic one, all depths, or the broad test. */
     public AugustTest withDepth(Depth newDepth) {
         return new AugustTest(newDepth, method, draws, resolution, seed, missing, threads);
     }
@@ -196,7 +196,7 @@ public final class AugustTest {
 
     private TestSeries saltedSeries(long salt) {
         DrawPolicy policy =
-                hasAutomaticDraws() ? new DrawPolicy(DEFAULT_DRAWS, resolution, 1, 1, salt) : DrawPolicy.fixed(draws);
+                hasAutomaticDraws() ? DrawPolicy.single(DEFAULT_DRAWS, resolution, salt) : DrawPolicy.fixed(draws);
         return new TestSeries(new TestSettings(depth, method, missing, seed, policy));
     }
 }

@@ -14,10 +14,14 @@ public enum Depth {
     FIVE("5", 5),
     SIX("6", 6),
     /** The smallest p-value over those of depths 1 to 4 that the samples allow, calibrated to be one valid test. */
-    ALL("all", 4);
-
-    private static final int SMALLEST_FOR_AUTOMATIC_3 = 30;
-    private static final int SMALLEST_FOR_AUTOMATIC_2 = 14;
+    ALL("all", 4),
+    /**
+     * The broad test, which also sees a few extreme values. It combines depth 1, the finest depth up to 4 that is strong
+     * for the sizes, and counts of the lowest and highest values into one valid test.
+     *
+     * @since 1.1
+     */
+    BROAD("broad", 4);
 
     private final String text;
     private final int highest;
@@ -32,7 +36,7 @@ public enum Depth {
         return parse(Integer.toString(depth));
     }
 
-    /** Reads "auto", "all" or a number from 1 to 6. */
+    /** Reads "auto", "all", "broad" or a number from 1 to 6. */
     public static Depth parse(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         for (Depth depth : values()) {
@@ -40,7 +44,8 @@ public enum Depth {
                 return depth;
             }
         }
-        throw new InvalidInputException("There is no depth '" + text + "'. Choose auto, all or a depth from 1 to 6.");
+        throw new InvalidInputException(
+                "There is no depth '" + text + "'. Choose auto, all, broad or a depth from 1 to 6.");
     }
 
     /** The number of values that each sample needs at the given depth. */
@@ -50,16 +55,15 @@ public enum Depth {
 
     /** Whether this is one of the depths 1 to 6. */
     public boolean isFixed() {
-        return this != AUTOMATIC && this != ALL;
+        return this != AUTOMATIC && this != ALL && this != BROAD;
     }
 
     /** The highest depth that is used when the smaller sample has the given size; never below 1. */
     public int highestFor(long smallerSize) {
-        if (this == AUTOMATIC && smallerSize < SMALLEST_FOR_AUTOMATIC_3) {
-            return smallerSize < SMALLEST_FOR_AUTOMATIC_2 ? 1 : 2;
-        }
+        // A depth is weak near its minimum size, so one that the test chooses must have twice that.
+        long margin = this == AUTOMATIC || this == BROAD ? 2 : 1;
         int depth = highest;
-        while (depth > 1 && smallerSize < minimumSize(depth)) {
+        while (depth > 1 && smallerSize < margin * minimumSize(depth)) {
             depth--;
         }
         return depth;

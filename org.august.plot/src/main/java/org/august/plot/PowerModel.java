@@ -82,7 +82,8 @@ record PowerModel(
         tip.add(sizes(point) + (required ? ": the size needed" : ""));
         tip.add(String.format(
                 Locale.ROOT, "Power: %.1f%% (standard error %.1f)", 100 * point.power(), 100 * point.standardError()));
-        tip.add((result.depth() == Depth.ALL ? "Depths up to " : "Depth ") + point.depth() + ", by "
+        tip.add((result.depth() == Depth.ALL || result.depth() == Depth.BROAD ? "Depths up to " : "Depth ")
+                + point.depth() + ", by "
                 + switch (point.method()) {
                     case SIMULATION -> "simulation";
                     case BLEND -> "simulation and the large-sample limit";

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.august.core.Depth;
 import org.august.core.concurrent.Streams;
 
@@ -20,7 +21,8 @@ record Check(Kind kind, String title, Source x, Source y, List<Long> sizes, doub
         SHAPE,
         UNEQUAL,
         SETTINGS,
-        TIED
+        TIED,
+        BROAD
     }
 
     private static final Source NORMAL = normal(0, 1);
@@ -72,6 +74,30 @@ record Check(Kind kind, String title, Source x, Source y, List<Long> sizes, doub
                         .ratio(20),
                 of(Kind.TIED, "0.05% and 0.13% ones", counted(9995, 5), counted(9987, 13), 20_000),
                 of(Kind.TIED, "150 rounded values", rounded(0, 1), rounded(0.3, 2), 30, 128, 400));
+    }
+
+    static List<Check> broad() {
+        double[] even = IntStream.range(0, 2000).asDoubleStream().toArray();
+        double[] withOutlier =
+                DoubleStream.concat(Arrays.stream(even), DoubleStream.of(5000)).toArray();
+        return Stream.of(
+                        of(Kind.BROAD, "shift 0.25", NORMAL, normal(0.25, 1), 60, 256, 512),
+                        of(Kind.BROAD, "scale 1.1", NORMAL, normal(0, 1.1), 400, 512, 2000),
+                        of(Kind.BROAD, "skewness 0.13", NORMAL, Source.standardGamma(0.13), 2000, 8000),
+                        of(Kind.BROAD, "two humps 1.2", NORMAL, Source.standardMixture(1.2), 300, 700),
+                        of(Kind.BROAD, "scale 1.2", NORMAL, normal(0, 1.2), 100, 600)
+                                .ratio(5),
+                        of(
+                                Kind.BROAD,
+                                "five-point, wider",
+                                counted(10, 20, 40, 20, 10),
+                                counted(15, 21, 28, 21, 15),
+                                128,
+                                850),
+                        of(Kind.BROAD, "70% and 55% zeros", zeros(140, 60), zeros(110, 90), 30, 128),
+                        of(Kind.BROAD, "0.05% outliers", pilot(even), pilot(withOutlier), 20_000))
+                .map(check -> check.depth(Depth.BROAD))
+                .toList();
     }
 
     private static Check of(Kind kind, String title, Source x, Source y, long... sizes) {

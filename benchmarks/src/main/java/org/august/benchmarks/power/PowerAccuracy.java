@@ -17,7 +17,7 @@ import org.august.core.power.PowerPoint;
 
 /**
  * Holds the power analysis, at its default effort, against direct simulation of the real test. Arguments: the trials at
- * each point (4000), and {@code untied} or {@code tied} to run only those. Exits with 1 if a gap is over 0.03.
+ * each point (4000), and {@code untied}, {@code tied} or {@code broad} to run only those. Exits with 1 if a gap is over 0.03.
  */
 public final class PowerAccuracy {
     private static final int DEFAULT_TRIALS = 4000;
@@ -32,14 +32,15 @@ public final class PowerAccuracy {
 
     public static void main(String[] args) {
         int trials = args.length > 0 ? Integer.parseInt(args[0]) : DEFAULT_TRIALS;
-        List<String> parts = args.length > 1 ? List.of(args[1]) : List.of("untied", "tied");
+        List<String> parts = args.length > 1 ? List.of(args[1]) : List.of("untied", "tied", "broad");
         List<Check> checks = new ArrayList<>();
         for (String part : parts) {
             checks.addAll(
                     switch (part) {
                         case "untied" -> Check.untied();
                         case "tied" -> Check.tied();
-                        default -> throw new IllegalArgumentException("Choose untied or tied, not " + part);
+                        case "broad" -> Check.broad();
+                        default -> throw new IllegalArgumentException("Choose untied, tied or broad, not " + part);
                     });
         }
         System.out.printf(
@@ -98,7 +99,8 @@ public final class PowerAccuracy {
 
     private static double simulate(Check check, PowerPoint point, int trials) {
         AugustTest test = AugustTest.withDefaults().withDepth(check.depth()).withResolution(check.alpha());
-        TestSeries series = (check.kind() == Check.Kind.TIED ? test.withDraws(DRAWS_IF_TIED) : test).series();
+        boolean tied = Sample.of(check.x().draw(100, Streams.of(SEED, 0))).distinctCount() < 100;
+        TestSeries series = (tied ? test.withDraws(DRAWS_IF_TIED) : test).series();
         long seed = SEED + check.title().hashCode() + point.nX();
         long significant = IntStream.range(0, trials)
                 .parallel()

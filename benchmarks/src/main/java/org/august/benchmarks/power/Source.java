@@ -17,6 +17,10 @@ record Source(Population population, Samplers samplers) {
     /** Makes a sampler that draws on the given generator. */
     interface Samplers {
         ContinuousDistribution.Sampler create(UniformRandomProvider random);
+
+        default double[] draw(int size, UniformRandomProvider random) {
+            return DoubleStream.generate(create(random)::sample).limit(size).toArray();
+        }
     }
 
     static Source normal(double mean, double sd) {
@@ -70,8 +74,6 @@ record Source(Population population, Samplers samplers) {
     }
 
     double[] draw(int size, UniformRandomProvider random) {
-        return DoubleStream.generate(samplers.create(random)::sample)
-                .limit(size)
-                .toArray();
+        return samplers.draw(size, random);
     }
 }

@@ -28,7 +28,8 @@ final class SciPy {
                     "-c",
                     new String(script.readAllBytes(), StandardCharsets.UTF_8),
                     file.toString(),
-                    Integer.toString(x.length), Integer.toString(columns)));
+                    Integer.toString(x.length),
+                    Integer.toString(columns)));
         } finally {
             Files.delete(file);
         }

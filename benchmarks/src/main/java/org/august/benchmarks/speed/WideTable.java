@@ -23,7 +23,8 @@ final class WideTable {
 
     /** Turns a standard normal value into what the table holds. */
     enum Kind {
-        ROUNDED("one decimal", z -> Math.rint(10 * z) / 10),
+        ROUNDED("one decimal, SD 1", z -> Math.rint(10 * z) / 10),
+        LIGHTLY_TIED("one decimal, SD 10", z -> Math.rint(500 + 100 * z) / 10),
         SEVEN_POINT("seven-point", z -> Math.max(1, Math.min(7, Math.rint(4 + 1.5 * z))));
 
         final String label;

@@ -20,7 +20,7 @@ public final class WideTableStudy {
     private static final int TIMED_RUNS = 5;
     private static final int TIMED_COMMANDS = 3;
     private static final int CHANGED_COLUMNS = 25;
-    private static final List<Depth> DEPTHS = List.of(Depth.AUTOMATIC);
+    private static final List<Depth> DEPTHS = List.of(Depth.AUTOMATIC, Depth.BROAD);
 
     /** Work to be timed. */
     private interface Work {

@@ -3,6 +3,7 @@ package org.august.cli.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.august.core.DecidingPart;
 import org.august.core.PValue;
 import org.august.core.PValueMethod;
 import org.august.core.explanation.Explanation;
@@ -78,6 +79,9 @@ final class OneTestText {
     }
 
     private static String depth(Outcome.Tested test) {
+        if (test.result().decidedBy() != DecidingPart.SYMMETRIES) {
+            return test.depth() + ", within the broad test";
+        }
         int tried = test.result().depthsTried();
         return test.depth() + (tried > 1 ? ", the best of depths 1 to " + tried : "");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
+import org.august.core.Depth;
 import org.august.core.InvalidInputException;
 import org.august.core.PValueMethod;
 import org.august.core.Progress;
@@ -161,7 +162,9 @@ public final class EachColumn extends Analysis<ColumnValues> {
                     || result.significance().method() == PValueMethod.EXACT) {
                 tooSmall.caution(x, y).ifPresent(ifNotSignificant::add);
             }
-            UnseenExtremes.caution(x, y, subject.names(), level).ifPresent(ifNotSignificant::add);
+            if (test.depth() != Depth.BROAD) {
+                UnseenExtremes.caution(x, y, subject.names(), level).ifPresent(ifNotSignificant::add);
+            }
         }
         return new Attempt.Ran(
                 result.significance(),

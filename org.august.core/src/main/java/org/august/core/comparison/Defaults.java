@@ -18,7 +18,7 @@ public enum Defaults {
     /** The paper's test on the numeric columns as they are. These never change, so neither do the numbers that they give. */
     PAPER(Depth.AUTOMATIC, Safeguards.NONE),
     /** The broad test on every kind of column, with round-off counted as tied and identifiers left out. */
-    RECOMMENDED(Depth.AUTOMATIC, Safeguards.NONE.withRoundOffTied(true).withIdentifiersLeftOut(true));
+    RECOMMENDED(Depth.BROAD, Safeguards.NONE.withRoundOffTied(true).withIdentifiersLeftOut(true));
 
     private final Depth depth;
 

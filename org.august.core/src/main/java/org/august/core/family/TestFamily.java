@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
+import org.august.core.PValueMethod;
 import org.august.core.Progress;
 import org.august.core.Sample;
 import org.august.core.concurrent.Schedule;
@@ -69,7 +70,7 @@ public final class TestFamily {
         int tests = members.size();
         double smallestLevel = criterion.smallestLevel(tests);
         if (tests <= 1) {
-            return new DrawPolicy(test.draws(), smallestLevel, 1, 1, 0);
+            return DrawPolicy.single(test.draws(), smallestLevel, 0);
         }
         // Holm's levels rise to alpha too, but come near it only when nearly every test is a discovery.
         double largestLevel =
@@ -78,7 +79,8 @@ public final class TestFamily {
                     case BENJAMINI_HOCHBERG, NONE -> criterion.alpha();
                 };
         long salt = members.stream().mapToLong(TestFamily::fingerprint).sum();
-        return new DrawPolicy(test.draws(), smallestLevel, largestLevel, tests, salt);
+        boolean automaticMethod = test.pValueMethod() == PValueMethod.AUTOMATIC;
+        return DrawPolicy.family(test.draws(), smallestLevel, largestLevel, tests, automaticMethod, salt);
     }
 
     private static Run runOne(UnivariateTest series, Member member, int threads, Progress progress) {

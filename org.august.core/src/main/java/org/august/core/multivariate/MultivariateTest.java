@@ -60,6 +60,10 @@ public final class MultivariateTest {
             throw new InvalidInputException(
                     "The multivariate test cannot try all depths at once. Choose auto or a depth from 1 to 6.");
         }
+        if (depth == Depth.BROAD) {
+            throw new InvalidInputException("The broad test is for one column at a time, and the multivariate test has"
+                    + " no such form. Choose auto or a depth from 1 to 6.");
+        }
         return new MultivariateTest(settings.withDepth(depth));
     }
 

@@ -22,7 +22,7 @@ import org.august.core.format.Numbers;
  * }</pre>
  *
  * <p>Large samples use the limit of the symmetry statistics under the alternative. Small samples, and large ones in
- * which few values differ from the commonest, are simulated. The result depends on the seed and not on the threads.
+ * which few values differ from the commonest, are simulated, as is the broad test at every size. The result depends on the seed and not on the threads.
  * Instances are immutable and thread-safe. A bad setting is an {@link InvalidInputException} as soon as it is given.
  */
 public final class PowerAnalysis {
@@ -117,7 +117,7 @@ public final class PowerAnalysis {
         return with(test.withDepth(depth));
     }
 
-    /** With a fixed depth, the automatic one, or all depths. */
+    /** With a fixed depth, the automatic one, all depths, or the broad test. */
     public PowerAnalysis withDepth(Depth depth) {
         return with(test.withDepth(depth));
     }
@@ -189,13 +189,13 @@ public final class PowerAnalysis {
 
     private PowerResult analyze(Population x, Population y, Names names, Progress progress) {
         check();
-        Scenario scenario = new Scenario(Strata.of(x, y), test.depth(), alpha, sizeRatio, test.seed());
+        Scenario scenario =
+                new Scenario(Strata.of(x, y, test.depth() == Depth.BROAD), test.depth(), alpha, sizeRatio, test.seed());
         PowerFunction power = new PowerFunction(scenario, trials, sizes.size(), new Workers(test.threads(), progress));
         Curve curve = Curve.of(scenario, power, target);
         List<PowerPoint> requested = sizes.stream().map(power::at).toList();
-        int depth = curve.requiredPoint()
-                .map(PowerPoint::depth)
-                .orElse(scenario.finalDepths().highest());
+        int depth =
+                scenario.shownDepth(curve.requiredPoint().map(PowerPoint::nX).orElse(MAX_SIZE));
         Sentences sentences = new Sentences(names, scenario, target);
         List<String> warnings = new ArrayList<>();
         sentences.pilotCaution(x, y, depth).ifPresent(warnings::add);

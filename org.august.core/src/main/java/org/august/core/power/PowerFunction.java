@@ -7,12 +7,16 @@ import org.august.core.pvalue.AsymptoticPValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The power at any size of X, by the method that suits the size. The limit takes over where the test itself starts to
- * trust its null limit. From half that size on the two methods are blended, so that the curve has no step.
+ * The power at any size of X, by the method that suits the size. The asymptotic distribution under the alternative takes
+ * over where the test itself starts to give asymptotic p-values. From half that size on it is blended with simulation,
+ * so that the curve has no step. The broad test's counts at the ends never become normal, so it is always simulated.
  */
 final class PowerFunction {
     /** About how many sizes a curve and the search on it visit. */
     private static final int USUAL_SIZES = 14;
+
+    /** Enough trials to tell whether a size is near the target. */
+    private static final int ROUGH_TRIALS = 100;
 
     private final Scenario scenario;
     private final int trials;
@@ -46,12 +50,18 @@ final class PowerFunction {
         return point;
     }
 
-    /** The power by the limit alone, which is cheap and a fair guide even where it is not accurate. */
+    /** The power as if the samples were large, which is cheap and a fair guide even where it is not accurate. */
     double roughlyAt(long sizeX) {
-        return limit().at(sizeX).power();
+        return (scenario.isBroad() ? simulation.broadInLargeSamples(sizeX, ROUGH_TRIALS) : limit().at(sizeX)).power();
     }
 
     private PowerPoint compute(long sizeX) {
+        if (scenario.isBroad()) {
+            Estimate estimate = sizeX < firstLimitSize
+                    ? simulation.at(sizeX, trials)
+                    : simulation.broadInLargeSamples(sizeX, trials);
+            return point(sizeX, estimate, PowerMethod.SIMULATION);
+        }
         double limitWeight = 1 + Math.log((double) sizeX / (double) firstLimitSize) / Math.log(2);
         if (limitWeight >= 1) {
             return point(sizeX, limit().at(sizeX), PowerMethod.LIMIT);

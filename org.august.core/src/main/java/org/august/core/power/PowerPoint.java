@@ -3,7 +3,7 @@ package org.august.core.power;
 /**
  * The power of the test at one pair of sample sizes.
  *
- * @param depth the depth that the test uses at these sizes; for all depths, the deepest
+ * @param depth the depth that the test uses at these sizes; for all depths and the broad test, the deepest
  * @param power the chance that the test is significant
  * @param standardError the Monte Carlo error of the power; it says nothing of how well the populations are known
  */

@@ -4,7 +4,7 @@ import org.august.core.Depth;
 import org.august.core.statistic.Depths;
 
 /**
- * A planned study, but for its size.
+ * Everything about a planned study except its size.
  *
  * @param sizeRatio the size of Y for each value of X
  */
@@ -26,6 +26,16 @@ record Scenario(Strata strata, Depth depth, double alpha, double sizeRatio, long
         return Depths.of(depth, smaller(sizeX));
     }
 
+    boolean isBroad() {
+        return depth == Depth.BROAD;
+    }
+
+    /** The depth at which to describe the difference: the deepest, but for the broad test the one it usually shows. */
+    int shownDepth(long sizeX) {
+        return (isBroad() ? Depth.AUTOMATIC : depth).highestFor(smaller(sizeX));
+    }
+
+    /** The depths that the test looks at in the largest samples. */
     Depths finalDepths() {
         return depths(PowerAnalysis.MAX_SIZE);
     }

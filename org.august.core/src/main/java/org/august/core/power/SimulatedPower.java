@@ -2,6 +2,7 @@ package org.august.core.power;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.august.core.AugustTest;
 import org.august.core.Sample;
@@ -9,13 +10,14 @@ import org.august.core.TestSeries;
 import org.august.core.concurrent.Streams;
 import org.august.core.concurrent.Workers;
 import org.august.core.distribution.Probabilities;
+import org.august.core.pvalue.BroadVerdict;
 import org.august.core.pvalue.PowerSimulation;
 
 /** The power found by testing simulated samples. Each trial has its own streams, which are the same at every size. */
 final class SimulatedPower {
     private static final int TRIALS_A_ROUND = 1000;
 
-    /** Below this size the test would enumerate the same splits in every trial. */
+    /** Below this size a series of tests would enumerate the same splits in every trial, so one enumeration is shared. */
     private static final int SMALLEST_FOR_SERIES = 9;
 
     /** Counts the significant ones among consecutive trials. */
@@ -39,6 +41,19 @@ final class SimulatedPower {
     Estimate at(long sizeX, int mostTrials) {
         boolean oneNull = !scenario.strata().hasTies() && scenario.smaller(sizeX) >= SMALLEST_FOR_SERIES;
         Judge judge = oneNull ? bySeries(sizeX) : bySharedNull(sizeX);
+        return estimate(judge, mostTrials);
+    }
+
+    /** As {@link #at}, for the broad test in samples so large that its p-value is asymptotic. */
+    Estimate broadInLargeSamples(long sizeX, int mostTrials) {
+        BinnedSampler sampler = new BinnedSampler(scenario.strata(), sizeX, scenario.sizeY(sizeX));
+        BroadVerdict verdict = new BroadVerdict(scenario.smaller(sizeX), sampler.typicalTies(), scenario.alpha());
+        return estimate(
+                oneByOne(trial -> verdict.isSignificant(sampler.x(stream(trial, 0)), sampler.y(stream(trial, 1)))),
+                mostTrials);
+    }
+
+    private static Estimate estimate(Judge judge, int mostTrials) {
         long significant = 0;
         int done = 0;
         Estimate estimate;
@@ -56,14 +71,18 @@ final class SimulatedPower {
                 .withDepth(scenario.depth())
                 .withResolution(scenario.alpha())
                 .series();
+        return oneByOne(trial -> {
+            Sample first = x.untiedSample(sizeX, stream(trial, 0));
+            Sample second = y.untiedSample(scenario.sizeY(sizeX), stream(trial, 1));
+            return Probabilities.isAtMost(
+                    series.test(first, second, 1, workers.progress()).pValue(), scenario.alpha());
+        });
+    }
+
+    private Judge oneByOne(IntPredicate isSignificant) {
         return (firstTrial, trials) -> {
             LongAdder significant = new LongAdder();
-            workers.forEach(trials, index -> {
-                Sample first = x.sample(sizeX, stream(firstTrial + index, 0));
-                Sample second = y.sample(scenario.sizeY(sizeX), stream(firstTrial + index, 1));
-                double p = series.test(first, second, 1, workers.progress()).pValue();
-                significant.add(Probabilities.isAtMost(p, scenario.alpha()) ? 1 : 0);
-            });
+            workers.forEach(trials, index -> significant.add(isSignificant.test(firstTrial + index) ? 1 : 0));
             return significant.sum();
         };
     }
@@ -76,8 +95,8 @@ final class SimulatedPower {
             workers.forEach(
                     count,
                     index -> trials[index] = simulation.trial(
-                            x.sorted(sizeX, stream(firstTrial + index, 0)),
-                            y.sorted(sizeY, stream(firstTrial + index, 1))));
+                            x.sample(sizeX, stream(firstTrial + index, 0)),
+                            y.sample(sizeY, stream(firstTrial + index, 1))));
             return simulation.countSignificant(
                     Arrays.asList(trials), stream(firstTrial, 2).nextLong(), workers);
         };

@@ -13,7 +13,15 @@ import org.august.core.sort.Tally;
  * population that both can be taken as uniform on it.
  */
 final class Strata {
+    /** The most of either population that an interval holds. */
     private static final double INTERVAL_SHARE = 1.0 / 1024;
+
+    /** With fine ends, an interval holds at most this share of what lies between it and the nearer end. */
+    private static final double NARROWING = 0.25;
+
+    /** The largest samples are unlikely to have a value in an interval that holds less than this. */
+    private static final double NARROWEST_AT_END = 1e-11;
+
     private static final double ROUNDING_ERROR = 1e-15;
 
     /** A stratum, with the shares of X and of Y that lie below it and in it. */
@@ -32,11 +40,20 @@ final class Strata {
         this.strata = List.copyOf(strata);
     }
 
-    /** Where one value holds nearly everything the few others decide the test, so a second pass cuts them finely. */
+    /** Strata that are fine enough for the paper's test. */
     static Strata of(Population x, Population y) {
-        Strata first = new Cutter(x, y, INTERVAL_SHARE, INTERVAL_SHARE).cut();
+        return of(x, y, false);
+    }
+
+    /**
+     * Where one value holds nearly everything the few others decide the test, so a second pass cuts them finely.
+     *
+     * @param fineEnds whether the strata must also narrow towards both ends, as the broad test looks there
+     */
+    static Strata of(Population x, Population y, boolean fineEnds) {
+        Strata first = new Cutter(x, y, INTERVAL_SHARE, INTERVAL_SHARE, fineEnds).cut();
         return first.hasTies()
-                ? new Cutter(x, y, first.fineShareOfX(), first.swapped().fineShareOfX()).cut()
+                ? new Cutter(x, y, first.fineShareOfX(), first.swapped().fineShareOfX(), fineEnds).cut()
                 : first;
     }
 
@@ -46,7 +63,7 @@ final class Strata {
     }
 
     /** Halving the doubles between two cuts needs no quantile function, and ends within 64 steps at any scale. */
-    private record Cutter(Population x, Population y, double mostOfX, double mostOfY) {
+    private record Cutter(Population x, Population y, double mostOfX, double mostOfY, boolean fineEnds) {
         Strata cut() {
             List<Stratum> strata = new ArrayList<>();
             Cut bottom = new Cut(ordinal(Double.NEGATIVE_INFINITY) - 1, 0, 0);
@@ -58,7 +75,9 @@ final class Strata {
             double shareX = high.shareX - low.shareX;
             double shareY = high.shareY - low.shareY;
             boolean singleValue = low.ordinal + 1 == high.ordinal;
-            if (singleValue || (shareX <= mostOfX && shareY <= mostOfY)) {
+            double toEnd = Math.min(low.shareX + low.shareY, 2 - high.shareX - high.shareY);
+            boolean narrow = !fineEnds || shareX + shareY <= Math.max(NARROWEST_AT_END, NARROWING * toEnd);
+            if (singleValue || (shareX <= mostOfX && shareY <= mostOfY && narrow)) {
                 if (shareX + shareY > 0) {
                     strata.add(new Stratum(low.shareX, shareX, low.shareY, shareY, singleValue));
                 }

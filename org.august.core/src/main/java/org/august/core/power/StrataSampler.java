@@ -6,11 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.august.core.Sample;
+import org.august.core.SampleBuilder;
 import org.august.core.concurrent.Streams;
-import org.august.core.concurrent.Workers;
 import org.august.core.power.Strata.Stratum;
-import org.august.core.sort.SortedValues;
-import org.august.core.sort.Tally;
 
 /**
  * Draws samples of X, on a scale on which stratum k is the interval from k to k + 1: a rank test cannot tell. The same
@@ -46,20 +44,17 @@ final class StrataSampler {
     }
 
     /** For strata without ties. */
-    Sample sample(long size, UniformRandomProvider random) {
+    Sample untiedSample(long size, UniformRandomProvider random) {
         return Sample.of(drawOthers(Math.toIntExact(size), random));
     }
 
-    SortedValues sorted(long size, UniformRandomProvider random) {
+    Sample sample(long size, UniformRandomProvider random) {
         UniformRandomProvider forValues = Streams.of(random.nextLong(), 0);
         int count = majority == NONE ? Math.toIntExact(size) : countOthers(size, random);
-        SortedValues drawn = SortedValues.of(drawOthers(count, forValues), count, Workers.SEQUENTIAL);
-        if (count == size) {
-            return drawn;
-        }
-        Tally rest = new Tally();
-        rest.add(majority, size - count);
-        return SortedValues.union(List.of(drawn, rest.sorted(Workers.SEQUENTIAL)));
+        SampleBuilder builder = new SampleBuilder();
+        builder.addAll(drawOthers(count, forValues), 0, count);
+        builder.add(majority, size - count);
+        return builder.build();
     }
 
     /** A binomial count, from the geometric gaps between its successes. */

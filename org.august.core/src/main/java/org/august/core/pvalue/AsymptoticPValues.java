@@ -25,7 +25,9 @@ public final class AsymptoticPValues {
      * @param ties those of the pooled data
      */
     public static boolean areAccurate(Depth depth, long smaller, TieGroups ties) {
-        long subsample = Depth.minimumSize(depth.highestFor(smaller)) + 1L;
+        // The finest depth has a fifth of the broad test's weight, too little for its conservatism to cost much.
+        Depth deciding = depth == Depth.BROAD ? Depth.AUTOMATIC : depth;
+        long subsample = Depth.minimumSize(deciding.highestFor(smaller)) + 1L;
         double informative = (double) smaller * (double) (ties.total() - ties.largest() + 1) / (double) ties.total();
         return smaller >= FEWEST_SUBSAMPLES * subsample && informative >= FEWEST_INFORMATIVE_VALUES;
     }

@@ -1,11 +1,10 @@
 package org.august.core.pvalue;
 
-import java.util.List;
+import java.util.Arrays;
 import org.august.core.concurrent.Cache;
 import org.august.core.resampling.Split;
 import org.august.core.resampling.Statistic;
 import org.august.core.resampling.Tolerance;
-import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
 import org.august.core.statistic.SplitScorer;
 
@@ -66,21 +65,29 @@ final class DepthStatistics implements SplitStatistics {
         };
     }
 
-    /** For the cells at each depth, every symmetry's contribution in units of its variance; 0 where it is negative. */
-    double[] squaredScores(List<Cells> cells) {
+    @Override
+    public Observed observe(Split split) {
+        Depths depths = design.depths();
+        double[] contributions = new SplitScorer(depths, design.smaller(), design.larger(), cache).contributions(split);
+        double[] statistics = new double[depths.count()];
+        Arrays.setAll(statistics, i -> depths.sumAt(i, contributions));
+        return observed(statistics, squaredScores(contributions));
+    }
+
+    /** Every symmetry's contribution in units of its variance; 0 where it is negative. */
+    double[] squaredScores(double[] contributions) {
         double[] scores = new double[precisions.length];
-        int symmetry = 0;
-        for (Cells atDepth : cells) {
-            for (double contribution : atDepth.contributions()) {
-                scores[symmetry] = Math.max(0, contribution * precisions[symmetry]);
-                symmetry++;
-            }
-        }
+        Arrays.setAll(scores, j -> Math.max(0, contributions[j] * precisions[j]));
         return scores;
     }
 
-    /** The least value that counts as being as large as the given squared score. */
-    double lowestEqualScore(double squaredScore) {
-        return tolerance.lowestEqual(squaredScore * tolerance.typicalSize()) / tolerance.typicalSize();
+    /** A squared score is a contribution on another scale, so the same tolerance serves it on that scale. */
+    Observed observed(double[] statistics, double[] squaredScores) {
+        double scale = tolerance.typicalSize();
+        return new Observed(
+                statistics,
+                Arrays.stream(squaredScores)
+                        .map(score -> tolerance.lowestEqual(score * scale) / scale)
+                        .toArray());
     }
 }

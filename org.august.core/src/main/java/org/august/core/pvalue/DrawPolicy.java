@@ -10,37 +10,80 @@ import org.august.core.resampling.StoppingRule;
  * @param smallestLevel a p-value that may be this small gets more than the usual draws; 1 if none does
  * @param largestLevel a p-value that is clearly above this gets fewer than the usual draws; 1 if none does
  * @param tests the number of tests in the family
+ * @param mayUseBound whether a {@link RankBound} may stand in for the draws
+ * @param usesBins whether the draws work on {@link RankBins}
  * @param salt a hash of the family's data, which varies the draws beyond the usual number
  */
-public record DrawPolicy(int usual, double smallestLevel, double largestLevel, int tests, long salt) {
+public record DrawPolicy(
+        int usual,
+        double smallestLevel,
+        double largestLevel,
+        int tests,
+        boolean mayUseBound,
+        boolean usesBins,
+        long salt) {
     /** The hits that a p-value at the smallest level rests on. Untied columns share their draws, so can afford more. */
     private static final int UNTIED_HITS_AT_LEVEL = 25;
 
     private static final int TIED_HITS_AT_LEVEL = 5;
 
-    /** A test that stops early has at least this many hits, which gives its p-value a relative error under 15%. */
-    private static final int FEWEST_HITS_TO_STOP = 50;
+    /** The bound's share of the error rate, in hits among the most draws. */
+    private static final double HITS_FOR_BOUND = 0.5;
+
+    /** A test that stops early has at least this many hits, which gives its p-value a relative error under 20%. */
+    private static final int FEWEST_HITS_TO_STOP = 25;
 
     /** The tests of a family share this many hits before they stop early, so a small family keeps its precision. */
-    private static final int HITS_PER_FAMILY = 20_000;
+    private static final int HITS_PER_FAMILY = 10_000;
+
+    /** Up to this many tests, draws cost so little that no further short cuts are taken. */
+    private static final int SMALL_FAMILY = 20;
+
+    /** Symmetries are held against alpha itself, and not against a share of it, so few draws can judge them. */
+    private static final int DRAWS_FOR_SYMMETRIES = 999;
 
     /** Just the given number of draws. */
     public static DrawPolicy fixed(int draws) {
-        return new DrawPolicy(draws, 1, 1, 1, 0);
+        return new DrawPolicy(draws, 1, 1, 1, false, false, 0);
+    }
+
+    /** For a test by itself: the usual draws, and more where its p-value may be as small as the given level. */
+    public static DrawPolicy single(int usual, double smallestLevel, long salt) {
+        return new DrawPolicy(usual, smallestLevel, 1, 1, false, false, salt);
+    }
+
+    /**
+     * For a family of tests. Bins are used only where the levels are so small that all p-values rest on few hits anyway.
+     *
+     * @param automaticMethod whether the user left the method open; if not, there are no short cuts but stopping early
+     */
+    public static DrawPolicy family(
+            int usual, double smallestLevel, double largestLevel, int tests, boolean automaticMethod, long salt) {
+        boolean shortCuts = automaticMethod && tests > SMALL_FAMILY;
+        boolean bins = shortCuts && largestLevel * (usual + 1) < TIED_HITS_AT_LEVEL;
+        return new DrawPolicy(usual, smallestLevel, largestLevel, tests, shortCuts, bins, salt);
     }
 
     /** The rule for data with or without ties, of which no more than the given number of draws can be made in time. */
     StoppingRule rule(boolean tied, int feasible) {
-        int most = usual;
-        if (smallestLevel < 1) {
-            int hits = tied ? TIED_HITS_AT_LEVEL : UNTIED_HITS_AT_LEVEL;
-            double multiples = Math.ceil(hits / smallestLevel / (usual + 1) - 1e-9);
-            most = (int) Math.min(Math.min(StoppingRule.MOST_AUTOMATIC_DRAWS, feasible), multiples * (usual + 1) - 1);
-        }
-        StagedRule rule = StagedRule.of(usual, most, smallestLevel);
+        StagedRule rule = StagedRule.of(usual, Math.min(feasible, mostDraws(tied)), smallestLevel);
         return largestLevel < 1
                 ? rule.stoppingEarly(largestLevel, Math.max(FEWEST_HITS_TO_STOP, HITS_PER_FAMILY / tests))
                 : rule;
+    }
+
+    /**
+     * The p-value up to which the bound stands in for the draws; 0 if it does not. Every permutation p-value must then
+     * be raised by as much, so that the two ways to be significant together keep any level.
+     */
+    double boundLevel(boolean tied) {
+        return usesBound(tied) ? HITS_FOR_BOUND / (mostDraws(tied) + 1.0) : 0;
+    }
+
+    /** The draws for the symmetries of a broad test, whose own p-value took the given number. */
+    DrawPolicy forSymmetries(int draws) {
+        int most = tests > SMALL_FAMILY ? DRAWS_FOR_SYMMETRIES : usual;
+        return new DrawPolicy(Math.min(draws, most), 1, 1, tests, false, usesBins, 0);
     }
 
     /**
@@ -50,5 +93,28 @@ public record DrawPolicy(int usual, double smallestLevel, double largestLevel, i
      */
     long saltFrom(long firstDraw) {
         return firstDraw < usual ? 0 : salt;
+    }
+
+    private boolean usesBound(boolean tied) {
+        return mayUseBound && hitsAtLevel(tied) / smallestLevel > usual + 1;
+    }
+
+    private int mostDraws(boolean tied) {
+        if (smallestLevel == 1) {
+            return usual;
+        }
+        double outcomes = usesBound(tied)
+                ? roundedUp((hitsAtLevel(tied) + HITS_FOR_BOUND) / smallestLevel)
+                : roundedUp(hitsAtLevel(tied) / smallestLevel / (usual + 1)) * (usual + 1);
+        return (int) Math.min(StoppingRule.MOST_AUTOMATIC_DRAWS, outcomes - 1);
+    }
+
+    private static int hitsAtLevel(boolean tied) {
+        return tied ? TIED_HITS_AT_LEVEL : UNTIED_HITS_AT_LEVEL;
+    }
+
+    /** The ceiling of a quotient that rounding may have left just above a whole number. */
+    private static double roundedUp(double quotient) {
+        return Math.ceil(quotient - 1e-9);
     }
 }

@@ -7,10 +7,12 @@ import org.august.core.PValueMethod;
 import org.august.core.Progress;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
+import org.august.core.resampling.Split;
 import org.august.core.resampling.SplitEnumerator;
 import org.august.core.resampling.TieGroups;
 import org.august.core.sort.SortedValues;
 import org.august.core.statistic.Depths;
+import org.august.core.statistic.PooledRanks;
 
 /**
  * How a test's p-values are found for given pooled data: by the method that was asked for, or else by the one that
@@ -82,11 +84,27 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
         return new NullDistribution(design.at(depths), method, splits);
     }
 
+    /** The same pooled data and depths, by the asymptotic method. */
+    NullDistribution asymptotic() {
+        return new NullDistribution(design, PValueMethod.ASYMPTOTIC, 0);
+    }
+
     /** Holds the data against all splits or against random ones. Not for the asymptotic method. */
     TailProbabilities tails(
-            SplitStatistics statistics, Observed observed, TestSettings settings, Cache cache, Workers workers) {
-        return method == PValueMethod.EXACT
-                ? ExactPValues.of(design, splits, statistics, observed, settings.seed(), workers.progress())
-                : PermutationPValues.of(design, statistics, observed, settings, cache, workers);
+            SplitStatistics statistics,
+            Observed observed,
+            PooledRanks data,
+            TestSettings settings,
+            Cache cache,
+            Workers workers) {
+        if (method == PValueMethod.EXACT) {
+            return ExactPValues.of(design, splits, statistics, observed, settings.seed(), workers.progress());
+        }
+        long[] bins = settings.draws().usesBins() ? RankBins.cuts(design, settings.depth()) : new long[0];
+        if (bins.length == 0) {
+            return PermutationPValues.of(design, design.ties(), statistics, observed, settings, cache, workers);
+        }
+        Observed binned = statistics.observe(Split.ofBins(bins, data.countsOfSmallerBefore(bins)));
+        return PermutationPValues.of(design, TieGroups.between(bins), statistics, binned, settings, cache, workers);
     }
 }

@@ -15,6 +15,7 @@ import org.august.core.resampling.MonteCarlo;
 import org.august.core.resampling.Split;
 import org.august.core.resampling.SplitSampler;
 import org.august.core.resampling.StoppingRule;
+import org.august.core.resampling.TieGroups;
 import org.august.core.resampling.Tolerance;
 
 /** Permutation p-values of one column: sets up the Monte Carlo loop, and counts its hits. */
@@ -46,21 +47,23 @@ final class PermutationPValues implements HitCounter {
         hitsBySymmetry = new long[observed.scoreThresholds().length];
     }
 
+    /** Draws splits of pooled data with the given ties, which are the design's or coarser. */
     static TailProbabilities of(
             Design design,
+            TieGroups ties,
             SplitStatistics statistics,
             Observed observed,
             TestSettings settings,
             Cache cache,
             Workers workers) {
-        double cost = SplitSampler.costPerDraw(design.ties(), design.smaller());
+        double cost = SplitSampler.costPerDraw(ties, design.smaller());
         requireFeasible(cost, settings.draws().usual());
         StoppingRule rule = settings.draws().rule(design.ties().count() > 0, (int) (MOST_COST / cost));
         int blockSize = (int) Math.max(1, COST_PER_BLOCK / cost);
         // Columns with different ties get different draws, so that their Monte Carlo errors do not all point one way.
         long firstStream = (long) design.ties().hashCode() << Integer.SIZE;
         DrawScheme<Split> scheme = new DrawScheme<>(
-                () -> new SplitSampler(design.ties(), design.smaller()),
+                () -> new SplitSampler(ties, design.smaller()),
                 statistics::newEvaluator,
                 statistics.count() + 1,
                 cost,

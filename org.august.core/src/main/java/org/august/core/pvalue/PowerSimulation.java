@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.august.core.Depth;
 import org.august.core.Progress;
+import org.august.core.Sample;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Streams;
 import org.august.core.concurrent.Workers;
@@ -18,9 +19,9 @@ import org.august.core.resampling.SplitEnumerator;
 import org.august.core.resampling.SplitSampler;
 import org.august.core.resampling.Statistic;
 import org.august.core.resampling.TieGroups;
-import org.august.core.sort.SortedValues;
 import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
+import org.august.core.statistic.PooledRanks;
 
 /**
  * Counts how many simulated pairs of samples of the same sizes are significant, without paying for a null distribution
@@ -74,6 +75,7 @@ public final class PowerSimulation {
     }
 
     private final Design untied;
+    private final Depth depth;
     private final double alpha;
     private final Cache cache = new Cache(CACHE_BYTES);
     private final SplitStatistics depthStatistics;
@@ -81,6 +83,7 @@ public final class PowerSimulation {
 
     /** For samples of the given sizes, tested at the given depth and level. */
     public PowerSimulation(long sizeX, long sizeY, Depth depth, double alpha) {
+        this.depth = depth;
         this.alpha = alpha;
         long smaller = Math.min(sizeX, sizeY);
         untied = new Design(smaller, Depths.of(depth, smaller), TieGroups.none(sizeX + sizeY));
@@ -88,13 +91,17 @@ public final class PowerSimulation {
     }
 
     /** Computes the statistics of one pair. */
-    public Trial trial(SortedValues x, SortedValues y) {
-        Design design = new Design(untied.smaller(), untied.depths(), TieGroups.of(x, y, 2));
-        List<Cells> cells = Cells.of(x, y, untied.depths(), Workers.SEQUENTIAL);
-        return new Trial(
-                design,
-                depthStatistics,
-                cells.stream().mapToDouble(Cells::statistic).toArray());
+    public Trial trial(Sample x, Sample y) {
+        Design design = new Design(untied.smaller(), untied.depths(), TieGroups.of(x.sorted(), y.sorted(), 2));
+        double[] statistics = Cells.of(x.sorted(), y.sorted(), untied.depths(), Workers.SEQUENTIAL).stream()
+                .mapToDouble(Cells::statistic)
+                .toArray();
+        if (depth != Depth.BROAD) {
+            return new Trial(design, depthStatistics, statistics);
+        }
+        BroadStatistic broad = new BroadStatistic(design, cache);
+        double observed = BroadStatistic.combine(broad.parts(statistics, new PooledRanks(x, y)));
+        return new Trial(design, broad, new double[] {observed});
     }
 
     /** How many of the trials are significant. The answer depends on the seed and not on the threads. */

@@ -32,7 +32,9 @@ public final class SmallestPValue {
             return 0;
         }
         Cache none = new Cache(0);
-        SplitStatistics statistics = new DepthStatistics(design, AsymptoticDistribution.of(design, none), none);
+        SplitStatistics statistics = depth == Depth.BROAD
+                ? new BroadStatistic(design, none)
+                : new DepthStatistics(design, AsymptoticDistribution.of(design, none), none);
         return Probabilities.withoutRoundingError(
                 SplitDistribution.enumerate(design, (int) splits, statistics).smallestPValue());
     }

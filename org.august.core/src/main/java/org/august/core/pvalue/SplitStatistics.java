@@ -15,6 +15,9 @@ interface SplitStatistics {
     /** Which values of a statistic count as equal. */
     Tolerance tolerance();
 
+    /** What the data comes to if it is the given split. */
+    Observed observe(Split split);
+
     /** Makes an evaluator for one thread. It writes the statistics, and then the largest squared score of a symmetry. */
     Statistic<Split> newEvaluator();
 }

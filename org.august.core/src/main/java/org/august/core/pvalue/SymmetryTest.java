@@ -3,11 +3,13 @@ package org.august.core.pvalue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.august.core.DecidingPart;
 import org.august.core.PValueMethod;
 import org.august.core.Symmetry;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
 import org.august.core.statistic.Cells;
+import org.august.core.statistic.PooledRanks;
 
 /** The paper's test at one depth or several: its p-value, the deciding depth, and that depth's symmetries. */
 final class SymmetryTest {
@@ -25,16 +27,17 @@ final class SymmetryTest {
         asymptotic = AsymptoticDistribution.of(design, cache);
     }
 
-    /** Tests the data, given as its cells at each of the design's depths. */
-    Significance assess(List<Cells> cells, TestSettings settings, Workers workers) {
+    /** Tests the data, given with its cells at each of the design's depths. */
+    Significance assess(PooledRanks data, List<Cells> cells, TestSettings settings, Workers workers) {
         DepthStatistics statistics = new DepthStatistics(design, asymptotic, cache);
         double[] values = cells.stream().mapToDouble(Cells::statistic).toArray();
-        double[] squaredScores = statistics.squaredScores(cells);
-        double[] thresholds =
-                Arrays.stream(squaredScores).map(statistics::lowestEqualScore).toArray();
+        double[] squaredScores = statistics.squaredScores(cells.stream()
+                .flatMapToDouble(atDepth -> Arrays.stream(atDepth.contributions()))
+                .toArray());
         TailProbabilities tails = distribution.method() == PValueMethod.ASYMPTOTIC
                 ? AsymptoticPValues.of(design, asymptotic, values, squaredScores, settings.seed())
-                : distribution.tails(statistics, new Observed(values, thresholds), settings, cache, workers);
+                : distribution.tails(
+                        statistics, statistics.observed(values, squaredScores), data, settings, cache, workers);
         int deciding = decidingDepth(tails, values);
         double[] x = cells.get(deciding).symmetriesX();
         double[] y = cells.get(deciding).symmetriesY();
@@ -46,7 +49,7 @@ final class SymmetryTest {
             double p = Math.min(1, tails.bySymmetry().applyAsDouble(index));
             symmetries.add(new Symmetry(j + 1, x[j], y[j], score, Math.max(Double.MIN_NORMAL, p)));
         }
-        return new Significance(tails.overall(), cells.get(deciding), symmetries);
+        return new Significance(tails.overall(), cells.get(deciding), symmetries, DecidingPart.SYMMETRIES);
     }
 
     /** The index of the depth with the smallest p-value. Among equals, as when no draw is a hit, asymptotic ones decide. */

@@ -13,5 +13,8 @@ import org.august.core.PValueMethod;
  * @param seed the user's seed
  * @param draws how many permutations to make
  */
-public record TestSettings(
-        Depth depth, PValueMethod method, MissingValues missingValues, long seed, DrawPolicy draws) {}
+public record TestSettings(Depth depth, PValueMethod method, MissingValues missingValues, long seed, DrawPolicy draws) {
+    TestSettings withDraws(DrawPolicy other) {
+        return new TestSettings(depth, method, missingValues, seed, other);
+    }
+}

@@ -3,8 +3,10 @@ package org.august.core.pvalue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.august.core.AugustResult;
+import org.august.core.DecidingPart;
 import org.august.core.Depth;
 import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
@@ -16,6 +18,7 @@ import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
 import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
+import org.august.core.statistic.PooledRanks;
 
 /**
  * Runs one-column tests with given settings. Pairs of samples with equal sizes and ties share the work on their null
@@ -45,11 +48,12 @@ public final class UnivariateTest {
         requireUsable(y, "second");
         long smaller = Math.min(x.size(), y.size());
         Depths depths = Depths.of(settings.depth(), smaller);
-        List<Cells> cells = Cells.of(x.sorted(), y.sorted(), depths, workers.part(0, STATISTIC_SHARE));
+        Depths computed = isBroad() ? BroadTest.depthsToCompute(smaller) : depths;
+        List<Cells> cells = Cells.of(x.sorted(), y.sorted(), computed, workers.part(0, STATISTIC_SHARE));
         List<String> warnings = new ArrayList<>();
         settings.depth().warningFor(smaller).ifPresent(warnings::add);
         Significance significance = areEqualConstants(x, y)
-                ? ofEqualConstants(cells.get(0))
+                ? ofEqualConstants(cells, smaller)
                 : assess(x, y, cells, warnings, workers.part(STATISTIC_SHARE, 1));
         workers.progress().report(1);
         Cells shown = significance.cells();
@@ -65,7 +69,8 @@ public final class UnivariateTest {
                 Arrays.stream(shown.y()).boxed().toList(),
                 significance.symmetries(),
                 significance.pValue(),
-                warnings);
+                warnings,
+                significance.decidedBy());
     }
 
     private Significance assess(Sample x, Sample y, List<Cells> cells, List<String> warnings, Workers workers) {
@@ -76,7 +81,43 @@ public final class UnivariateTest {
             warnings.add("The asymptotic p-value may be too large or too small here, because a sample is small or"
                     + " nearly all values are equal. Choose the automatic p-value.");
         }
-        return new SymmetryTest(distribution, cache).assess(cells, settings, workers);
+        PooledRanks data = new PooledRanks(x, y);
+        Function<NullDistribution, Significance> test = against -> isBroad()
+                ? new BroadTest(against, cache).assess(data, cells, settings, workers)
+                : new SymmetryTest(against, cache).assess(data, cells, settings, workers);
+        double boundLevel = settings.draws().boundLevel(design.ties().count() > 0);
+        return distribution.method() == PValueMethod.PERMUTATION && boundLevel > 0
+                ? byBoundOrDraws(test, distribution, data, boundLevel)
+                : test.apply(distribution);
+    }
+
+    /**
+     * Spares a plain discovery its many draws. Where the asymptotic p-value and a proven bound are both at most a tiny
+     * level, the larger of them is the p-value, which is valid because the bound is. That way of being significant has
+     * a probability of at most the level, so adding the level to every permutation p-value keeps the whole test valid.
+     */
+    private Significance byBoundOrDraws(
+            Function<NullDistribution, Significance> test,
+            NullDistribution distribution,
+            PooledRanks data,
+            double level) {
+        PValue bound = PValue.ofLog(
+                RankBound.logPValue(distribution.design(), data), PValueMethod.ASYMPTOTIC, settings.seed());
+        if (bound.value() <= level) {
+            Significance asymptotic = test.apply(distribution.asymptotic());
+            if (asymptotic.pValue().value() <= level) {
+                return bound.log10() > asymptotic.pValue().log10() ? asymptotic.withPValue(bound) : asymptotic;
+            }
+        }
+        Significance drawn = test.apply(distribution);
+        PValue p = drawn.pValue();
+        double raised = Math.min(1, p.value() + level);
+        return drawn.withPValue(
+                new PValue(raised, Math.log10(raised), p.method(), p.draws(), p.seed(), p.monteCarloError()));
+    }
+
+    private boolean isBroad() {
+        return settings.depth() == Depth.BROAD;
     }
 
     static boolean areEqualConstants(Sample x, Sample y) {
@@ -84,11 +125,16 @@ public final class UnivariateTest {
     }
 
     /** There is only one split, and no variance to measure a symmetry by. */
-    private Significance ofEqualConstants(Cells cells) {
+    private Significance ofEqualConstants(List<Cells> computed, long smaller) {
+        Cells cells = isBroad() ? BroadTest.at(Depth.AUTOMATIC.highestFor(smaller), computed) : computed.get(0);
         List<Symmetry> symmetries = IntStream.range(1, 1 << cells.depth())
                 .mapToObj(index -> new Symmetry(index, 0, 0, 0, 1))
                 .toList();
-        return new Significance(PValue.ofLog(0, PValueMethod.EXACT, settings.seed()), cells, symmetries);
+        return new Significance(
+                PValue.ofLog(0, PValueMethod.EXACT, settings.seed()),
+                cells,
+                symmetries,
+                isBroad() ? DecidingPart.SHIFT : DecidingPart.SYMMETRIES);
     }
 
     private void requireUsable(Sample sample, String which) {

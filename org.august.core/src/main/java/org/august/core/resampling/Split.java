@@ -15,6 +15,20 @@ public final class Split {
     private long[] larger = new long[16];
     private int segments;
 
+    /**
+     * The split in which the values between neighbouring cuts count as equal.
+     *
+     * @param cuts pooled ranks, from 0 up to the total
+     * @param smallerBefore how many values of the smaller sample come before each
+     */
+    public static Split ofBins(long[] cuts, long[] smallerBefore) {
+        Split split = new Split();
+        for (int i = 1; i < cuts.length; i++) {
+            split.add(smallerBefore[i], cuts[i]);
+        }
+        return split;
+    }
+
     public int segments() {
         return segments;
     }
@@ -27,6 +41,19 @@ public final class Split {
     /** By cut, from 0 to {@link #segments}, the values of the larger sample below it. Must not be changed. */
     public long[] largerBelow() {
         return larger;
+    }
+
+    /** Writes how many values of the smaller sample come before each of some ascending ranks, which part no ties. */
+    public void countSmallerBefore(long[] ranks, long[] counts) {
+        int cut = 0;
+        for (int i = 0; i < ranks.length; i++) {
+            while (smaller[cut] + larger[cut] < ranks[i]) {
+                cut++;
+            }
+            // A rank inside a segment has only values of that segment's one owner between itself and the cut.
+            long beyond = smaller[cut] + larger[cut] - ranks[i];
+            counts[i] = beyond == 0 ? smaller[cut] : Math.max(smaller[cut - 1], smaller[cut] - beyond);
+        }
     }
 
     void clear() {
@@ -47,24 +74,29 @@ public final class Split {
     }
 
     /**
-     * The smaller sample takes the first {@code count} of these pooled ranks, none of which is tied. Consecutive ranks
-     * make one segment. Whether the next rank follows on is a coin toss, so the loop uses arithmetic and not a branch.
+     * Adds untied values, of which the smaller sample takes the ranks in a subset. There is a cut wherever a bit of the
+     * subset differs from the one before.
+     *
+     * @param start the pooled rank at which the subset starts
      */
-    void addUntied(long[] ranks, int count) {
-        reserve(2 * count + 1);
+    void addUntied(long start, SubsetSampler subset) {
+        addLargerUpTo(start);
+        reserve(2 * subset.size());
         long[] own = smaller;
         long[] other = larger;
         int cut = segments;
         long taken = own[cut];
-        long previous = -1;
-        for (int i = 0; i < count; i++) {
-            long below = ranks[i] - taken;
-            own[cut + 1] = taken++;
-            other[cut + 1] = below;
-            cut += 2 * (int) ((previous - below) >>> 63);
-            own[cut] = taken;
-            other[cut] = below;
-            previous = below;
+        long previousBit = 0;
+        for (int word = 0; word <= subset.words(); word++) {
+            long bits = subset.word(word);
+            long firstRank = start + (long) word * Long.SIZE;
+            for (long changes = bits ^ (bits << 1 | previousBit); changes != 0; changes &= changes - 1) {
+                long ownBelow = taken + Long.bitCount(bits & (changes - 1) & ~changes);
+                own[++cut] = ownBelow;
+                other[cut] = firstRank + Long.numberOfTrailingZeros(changes) - ownBelow;
+            }
+            taken += Long.bitCount(bits);
+            previousBit = bits >>> 63;
         }
         segments = cut;
     }
@@ -72,7 +104,7 @@ public final class Split {
     /**
      * Adds consecutive groups of equal values, of which the smaller sample takes the ranks in a subset. A group's
      * owners are coded as 1 for the smaller sample, 2 for the larger, and 3 for both. Neighbours with the same single
-     * owner make one segment, again without a branch.
+     * owner make one segment. Whether they do is a coin toss, so the loop uses arithmetic and not a branch.
      *
      * @param start the pooled rank at which the first group and the subset start
      * @param ends where each group ends, counted from {@code start}

@@ -79,9 +79,9 @@ public final class SplitSampler implements Relabelling<Split> {
         }
         long start = startOfGap(gap);
         subset.draw(random, endOfGap(gap) - start, count);
-        if (firstRunOfGap(gap) == endRunOfGap(gap)) {
-            split.addUntied(subset.ranks(start), count);
-        } else if (groupEnds[gap].length > 0 && subset.canCount()) {
+        if (subset.isBitSet() && firstRunOfGap(gap) == endRunOfGap(gap)) {
+            split.addUntied(start, subset);
+        } else if (subset.isBitSet() && groupEnds[gap].length > 0) {
             split.addGroups(start, groupEnds[gap], subset);
         } else {
             addEachToItsGroup(subset.ranks(start), count, firstRunOfGap(gap));

@@ -12,7 +12,7 @@ import java.util.List;
  * at that stage. So a rejection implies a rejection at one stage that is fixed in advance, whose p-value is valid.
  */
 public final class StagedRule implements StoppingRule {
-    private static final int[] EARLY_LOOKS = {99, 199, 499, 999, 1999, 4999};
+    private static final int[] EARLY_LOOKS = {49, 99, 199, 499, 999, 1999, 4999};
     private static final int GROWTH = 5;
 
     /** A test stops early only if its hits exceed those expected at the level by this many standard deviations. */

@@ -49,9 +49,22 @@ final class SubsetSampler {
         return members;
     }
 
-    /** Whether {@link #countBelow} can be used for the latest subset. */
-    boolean canCount() {
+    int size() {
+        return count;
+    }
+
+    /** Whether the latest subset is held as a bit set, which {@link #word} and {@link #countBelow} need. */
+    boolean isBitSet() {
         return words > 0;
+    }
+
+    int words() {
+        return words;
+    }
+
+    /** Sixty-four bits of the subset. The word at index {@link #words} is empty. */
+    long word(int index) {
+        return bits[index];
     }
 
     /** The number of members below a number from 0 to the length, in constant time. */
@@ -86,6 +99,7 @@ final class SubsetSampler {
             markedBeforeWord = new int[words + 1];
         }
         long[] marks = bits;
+        marks[words] = 0;
         int density = (int) (((long) count << DENSITY_BITS) / length);
         int marked = 0;
         for (int word = 0; word < words; word++) {

@@ -2,6 +2,7 @@ package org.august.core.resampling;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.august.core.sort.SortedValues;
 
@@ -25,6 +26,17 @@ public final class TieGroups {
     /** Pooled data of the given size without ties. */
     public static TieGroups none(long total) {
         return new TieGroups(total, new long[0], new long[0]);
+    }
+
+    /** Pooled data in which the values between any two neighbouring ranks, from 0 up to the total, are equal. */
+    public static TieGroups between(long[] cuts) {
+        int[] runs = IntStream.range(1, cuts.length)
+                .filter(i -> cuts[i] - cuts[i - 1] > 1)
+                .toArray();
+        return new TieGroups(
+                cuts[cuts.length - 1],
+                IntStream.of(runs).mapToLong(i -> cuts[i - 1]).toArray(),
+                IntStream.of(runs).mapToLong(i -> cuts[i]).toArray());
     }
 
     /** The runs of at least the given size, which is 2 or more. */
@@ -108,8 +120,42 @@ public final class TieGroups {
         return largest;
     }
 
+    /** The last rank, up to the given one, before which the values can be cut without parting equal ones. */
+    public long cutAtOrBefore(long rank) {
+        int run = firstEndingAfter(rank, 0);
+        return run < count() ? Math.min(rank, starts[run]) : rank;
+    }
+
+    /** The first such rank from the given one on; the total counts as one. */
+    public long cutAtOrAfter(long rank) {
+        int run = firstEndingAfter(rank, 0);
+        return run < count() && starts[run] < rank ? ends[run] : rank;
+    }
+
+    private long nearestCut(long rank) {
+        long before = cutAtOrBefore(rank);
+        long after = cutAtOrAfter(rank);
+        return rank - before <= after - rank ? before : after;
+    }
+
+    /**
+     * Ranks from 0 to the total that cut the values into bins of about equal size, and into fewer where ties are in the
+     * way. A run that is two bins long is a bin by itself.
+     */
+    public long[] cutsIntoBins(int bins) {
+        long[] cuts = new long[bins + 1];
+        int last = 0;
+        for (int bin = 1; bin <= bins; bin++) {
+            long cut = nearestCut(total * bin / bins);
+            if (cut > cuts[last]) {
+                cuts[++last] = cut;
+            }
+        }
+        return Arrays.copyOf(cuts, last + 1);
+    }
+
     /** The number of runs and lone ranks together. */
-    long distinctCount() {
+    public long distinctCount() {
         long distinct = total;
         for (int run = 0; run < count(); run++) {
             distinct -= size(run) - 1;

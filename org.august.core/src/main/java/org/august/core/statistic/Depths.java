@@ -17,7 +17,11 @@ public record Depths(int bits) {
     /** The depths that a setting comes to when the smaller sample has the given size. */
     public static Depths of(Depth setting, long smallerSize) {
         int highest = setting.highestFor(smallerSize);
-        return setting == Depth.ALL ? of(IntStream.rangeClosed(1, highest).toArray()) : of(highest);
+        return switch (setting) {
+            case ALL -> of(IntStream.rangeClosed(1, highest).toArray());
+            case BROAD -> of(1, highest);
+            default -> of(highest);
+        };
     }
 
     public int count() {

@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.august.core.resampling.TieGroups;
 
 /**
  * One set of extreme values that the test of the ends counts: the lowest of the pooled values, the highest, or both.
@@ -28,7 +30,7 @@ public record EndSizes(long low, long high) {
      * @param lowest gives the most low values, up to a number, that can be cut off without parting equal ones
      * @param highest likewise for the high values
      */
-    public static List<EndSizes> series(long total, LongUnaryOperator lowest, LongUnaryOperator highest) {
+    static List<EndSizes> series(long total, LongUnaryOperator lowest, LongUnaryOperator highest) {
         Set<EndSizes> sets = new LinkedHashSet<>();
         for (long k = FIRST_SIZE; k <= total / REACH; k += k / (Long.bitCount(k) + 1)) {
             sets.add(new EndSizes(lowest.applyAsLong(k), 0));
@@ -37,6 +39,21 @@ public record EndSizes(long low, long high) {
         }
         sets.removeIf(set -> set.size() < SMALLEST_SIZE);
         return List.copyOf(sets);
+    }
+
+    /** The sets for pooled data with the given ties. */
+    static List<EndSizes> series(TieGroups ties) {
+        long total = ties.total();
+        return series(total, ties::cutAtOrBefore, size -> total - ties.cutAtOrAfter(total - size));
+    }
+
+    /** The pooled ranks, in ascending order, at which the sets for the given ties begin or end. */
+    public static long[] cuts(TieGroups ties) {
+        return series(ties).stream()
+                .flatMapToLong(set -> LongStream.of(set.low(), ties.total() - set.high()))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The number of values in the set. */

@@ -31,12 +31,14 @@ public final class Ends {
 
     private final Sample x;
     private final Sample y;
+    private final PooledRanks pooled;
     private final List<Count> counts;
 
     private Ends(Sample x, Sample y) {
         this.x = x;
         this.y = y;
-        counts = EndSizes.series(total(), this::lowestUpTo, this::highestUpTo).stream()
+        pooled = new PooledRanks(x, y);
+        counts = EndSizes.series(pooled.total(), this::lowestUpTo, this::highestUpTo).stream()
                 .map(this::count)
                 .toList();
     }
@@ -70,13 +72,13 @@ public final class Ends {
     }
 
     private Count sharpen(Count coarse) {
-        long low = countBelow(coarse.below());
-        long high = countAbove(coarse.above());
+        long low = pooled.countBelow(coarse.below());
+        long high = pooled.countAbove(coarse.above());
         Count best = coarse;
         for (long k : sizesAround(low)) {
             best = stronger(best, count(new EndSizes(lowestUpTo(k), high)));
         }
-        low = countBelow(best.below());
+        low = pooled.countBelow(best.below());
         for (long k : sizesAround(high)) {
             best = stronger(best, count(new EndSizes(low, highestUpTo(k))));
         }
@@ -95,52 +97,21 @@ public final class Ends {
     }
 
     private Count count(EndSizes set) {
-        double below = set.low() == 0 ? Double.NEGATIVE_INFINITY : pooledValueAt(set.low());
-        double above = set.high() == 0 ? Double.POSITIVE_INFINITY : pooledValueAt(total() - 1 - set.high());
+        double below = set.low() == 0 ? Double.NEGATIVE_INFINITY : pooled.valueAt(set.low());
+        double above = set.high() == 0 ? Double.POSITIVE_INFINITY : pooled.valueAt(pooled.total() - 1 - set.high());
         long inX = x.countBelow(below) + x.size() - x.countAtMost(above);
         long inY = set.size() - inX;
         // Always counting the smaller sample gives the same bits when the samples are swapped.
         long ofSmaller = x.size() == y.size() ? Math.max(inX, inY) : x.size() < y.size() ? inX : inY;
-        double logPValue = FisherTest.logPValue(total(), Math.min(x.size(), y.size()), set.size(), ofSmaller);
+        double logPValue = FisherTest.logPValue(pooled.total(), Math.min(x.size(), y.size()), set.size(), ofSmaller);
         return new Count(below, above, inX, inY, logPValue);
     }
 
     private long lowestUpTo(long size) {
-        return countBelow(pooledValueAt(size));
+        return pooled.countBelow(pooled.valueAt(size));
     }
 
     private long highestUpTo(long size) {
-        return countAbove(pooledValueAt(total() - 1 - size));
-    }
-
-    private long countBelow(double value) {
-        return x.countBelow(value) + y.countBelow(value);
-    }
-
-    private long countAbove(double value) {
-        return total() - x.countAtMost(value) - y.countAtMost(value);
-    }
-
-    private long total() {
-        return x.size() + y.size();
-    }
-
-    /** The pooled value at a rank from 0, found by bisecting how many of the values before it belong to X. */
-    private double pooledValueAt(long rank) {
-        long fromX = Math.max(0, rank - y.size());
-        long most = Math.min(rank, x.size());
-        while (fromX < most) {
-            long middle = (fromX + most) >>> 1;
-            if (x.valueAt(middle) < y.valueAt(rank - middle - 1)) {
-                fromX = middle + 1;
-            } else {
-                most = middle;
-            }
-        }
-        return Math.min(valueOrInfinity(x, fromX), valueOrInfinity(y, rank - fromX));
-    }
-
-    private static double valueOrInfinity(Sample sample, long rank) {
-        return rank < sample.size() ? sample.valueAt(rank) : Double.POSITIVE_INFINITY;
+        return pooled.countAbove(pooled.valueAt(pooled.total() - 1 - size));
     }
 }

@@ -4,7 +4,7 @@ package org.august.core.statistic;
  * The symmetry scores at every rank of a reference sample, and their running sums. An untied value then costs one row
  * of the table, and a tied value the difference of two, however long its run. Immutable.
  */
-final class ScoreTable implements ScoreSum {
+final class ScoreTable {
     /** Symmetries are summed eight at a time, so that the sums stay in registers. Depth 3 needs one such pass. */
     private static final int LANES = 8;
 
@@ -34,7 +34,7 @@ final class ScoreTable implements ScoreSum {
         }
     }
 
-    /** The length that a vector of symmetries needs for {@link #sum}. */
+    /** The length that a vector of symmetries needs for {@link ScoreSum#sum}. */
     static int width(Depths depths) {
         return (depths.symmetryCount() + LANES - 1) / LANES * LANES;
     }
@@ -48,45 +48,91 @@ final class ScoreTable implements ScoreSum {
         return 2L * Double.BYTES * scores.length * scores[0].length;
     }
 
-    @Override
-    public void sum(long[] own, long[] reference, int segments, double[] symmetries) {
-        for (int pass = 0; pass < scores.length; pass++) {
-            sumPass(own, reference, segments, pass, symmetries);
-        }
+    /** A sum for one thread. */
+    ScoreSum newSum() {
+        return new RowSum();
     }
 
-    /** The last lane is read first, so that the compiler checks the array's bounds once for all eight. */
-    private void sumPass(long[] own, long[] reference, int segments, int pass, double[] symmetries) {
-        double[] untied = scores[pass];
-        double[] sums = runningSums[pass];
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
-        double sum3 = 0;
-        double sum4 = 0;
-        double sum5 = 0;
-        double sum6 = 0;
-        double sum7 = 0;
-        for (int segment = 0; segment < segments; segment++) {
-            long count = own[segment + 1] - own[segment];
-            int low = (int) reference[segment] * LANES;
-            int tied = (int) (reference[segment + 1] - reference[segment]);
-            if (count == 0) {
-                continue;
+    /** Lists the rows to be added, and then adds them in passes, whose loops are free of branches. */
+    private final class RowSum implements ScoreSum {
+        private int[] untiedRows = new int[0];
+        private double[] untiedWeights = new double[0];
+        private int[] lowRows = new int[0];
+        private int[] highRows = new int[0];
+        private double[] tiedWeights = new double[0];
+        private int untiedCount;
+        private int tiedCount;
+
+        @Override
+        public void sum(long[] own, long[] reference, int segments, double[] symmetries) {
+            reserve(segments);
+            listRows(own, reference, segments);
+            for (int pass = 0; pass < scores.length; pass++) {
+                sumPass(pass, symmetries);
             }
-            if (tied == 0) {
-                double weight = (double) count;
-                sum7 += weight * untied[low + 7];
-                sum0 += weight * untied[low];
-                sum1 += weight * untied[low + 1];
-                sum2 += weight * untied[low + 2];
-                sum3 += weight * untied[low + 3];
-                sum4 += weight * untied[low + 4];
-                sum5 += weight * untied[low + 5];
-                sum6 += weight * untied[low + 6];
-            } else {
-                double weight = (double) count / (tied + 1.0);
-                int high = low + (tied + 1) * LANES;
+        }
+
+        private void reserve(int segments) {
+            if (segments > lowRows.length) {
+                int capacity = segments + segments / 2;
+                untiedRows = new int[capacity];
+                untiedWeights = new double[capacity];
+                lowRows = new int[capacity];
+                highRows = new int[capacity];
+                tiedWeights = new double[capacity];
+            }
+        }
+
+        private void listRows(long[] own, long[] reference, int segments) {
+            int untied = 0;
+            int tied = 0;
+            for (int segment = 0; segment < segments; segment++) {
+                long count = own[segment + 1] - own[segment];
+                if (count > 0) {
+                    int below = (int) reference[segment];
+                    int atMost = (int) reference[segment + 1];
+                    if (below == atMost) {
+                        untiedRows[untied] = below * LANES;
+                        untiedWeights[untied++] = (double) count;
+                    } else {
+                        lowRows[tied] = below * LANES;
+                        highRows[tied] = (atMost + 1) * LANES;
+                        tiedWeights[tied++] = (double) count / (atMost + 1 - below);
+                    }
+                }
+            }
+            untiedCount = untied;
+            tiedCount = tied;
+        }
+
+        /** The last lane is read first, so that the compiler checks the array's bounds once for all eight. */
+        private void sumPass(int pass, double[] symmetries) {
+            double[] rows = scores[pass];
+            double[] sums = runningSums[pass];
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            double sum4 = 0;
+            double sum5 = 0;
+            double sum6 = 0;
+            double sum7 = 0;
+            for (int i = 0; i < untiedCount; i++) {
+                int row = untiedRows[i];
+                double weight = untiedWeights[i];
+                sum7 += weight * rows[row + 7];
+                sum0 += weight * rows[row];
+                sum1 += weight * rows[row + 1];
+                sum2 += weight * rows[row + 2];
+                sum3 += weight * rows[row + 3];
+                sum4 += weight * rows[row + 4];
+                sum5 += weight * rows[row + 5];
+                sum6 += weight * rows[row + 6];
+            }
+            for (int i = 0; i < tiedCount; i++) {
+                int low = lowRows[i];
+                int high = highRows[i];
+                double weight = tiedWeights[i];
                 sum7 += weight * (sums[high + 7] - sums[low + 7]);
                 sum0 += weight * (sums[high] - sums[low]);
                 sum1 += weight * (sums[high + 1] - sums[low + 1]);
@@ -96,15 +142,15 @@ final class ScoreTable implements ScoreSum {
                 sum5 += weight * (sums[high + 5] - sums[low + 5]);
                 sum6 += weight * (sums[high + 6] - sums[low + 6]);
             }
+            int first = pass * LANES;
+            symmetries[first] = sum0;
+            symmetries[first + 1] = sum1;
+            symmetries[first + 2] = sum2;
+            symmetries[first + 3] = sum3;
+            symmetries[first + 4] = sum4;
+            symmetries[first + 5] = sum5;
+            symmetries[first + 6] = sum6;
+            symmetries[first + 7] = sum7;
         }
-        int first = pass * LANES;
-        symmetries[first] = sum0;
-        symmetries[first + 1] = sum1;
-        symmetries[first + 2] = sum2;
-        symmetries[first + 3] = sum3;
-        symmetries[first + 4] = sum4;
-        symmetries[first + 5] = sum5;
-        symmetries[first + 6] = sum6;
-        symmetries[first + 7] = sum7;
     }
 }

@@ -25,12 +25,13 @@ public final class SplitScorer {
         contributions = new double[depths.symmetryCount()];
     }
 
-    private static ScoreSum scoreSum(Depths depths, long referenceSize, Cache cache) {
+    static ScoreSum scoreSum(Depths depths, long referenceSize, Cache cache) {
         return ScoreTable.fits(depths, referenceSize)
                 ? cache.get(
-                        new TableKey(depths, referenceSize),
-                        () -> new ScoreTable(depths, (int) referenceSize),
-                        ScoreTable::bytes)
+                                new TableKey(depths, referenceSize),
+                                () -> new ScoreTable(depths, (int) referenceSize),
+                                ScoreTable::bytes)
+                        .newSum()
                 : new SymmetryScores(depths, referenceSize);
     }
 

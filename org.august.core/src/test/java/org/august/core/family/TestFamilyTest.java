@@ -13,8 +13,10 @@ import org.august.core.AugustTest;
 import org.august.core.Data;
 import org.august.core.Depth;
 import org.august.core.PValue;
+import org.august.core.PValueMethod;
 import org.august.core.Progress;
 import org.august.core.Sample;
+import org.august.core.TestSeries;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
 import org.august.core.report.Verdict;
@@ -51,7 +53,8 @@ class TestFamilyTest {
     @Test
     void aLargeFamilySpendsItsDrawsOnTheDiscovery() {
         List<Pair> pairs = columns(400);
-        List<PValue> pValues = run(pairs, AugustTest.withDefaults(), Criterion.DEFAULT);
+        AugustTest permuted = AugustTest.withDefaults().withPValueMethod(PValueMethod.PERMUTATION);
+        List<PValue> pValues = run(pairs, permuted, Criterion.DEFAULT);
         assertEquals(1 / 40_000.0, pValues.get(0).value());
         assertTrue(pValues.stream().mapToInt(PValue::draws).average().orElseThrow() < 1000);
         for (int column = 1; column < 30; column++) {
@@ -59,6 +62,35 @@ class TestFamilyTest {
             PValue early = pValues.get(column);
             double alone = AugustTest.withDefaults().test(pair.x(), pair.y()).pValue();
             assertEquals(alone, early.value(), 4 * Math.sqrt(alone * (1 - alone) / early.draws()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto", "broad", "all"})
+    void aPlainDiscoveryNeedsNoDrawsAndBinsMoveTheOthersLittle(String depth) {
+        Random random = new Random(2);
+        List<Pair> pairs = IntStream.range(0, 120)
+                .mapToObj(column -> new Pair(
+                        Sample.of(Data.NORMAL.draw(random, 300)),
+                        Sample.of(Arrays.stream(Data.NORMAL.draw(random, 280))
+                                .map(value -> value + (column == 0 ? 1 : 0))
+                                .toArray())))
+                .toList();
+        AugustTest test = AugustTest.withDefaults().withDepth(Depth.parse(depth));
+        List<PValue> pValues = run(pairs, test, Criterion.DEFAULT);
+        Pair shifted = pairs.get(0);
+        assertEquals(PValueMethod.ASYMPTOTIC, pValues.get(0).method());
+        assertTrue(pValues.get(0).value() < 1e-12);
+        assertTrue(pValues.get(0).log10()
+                >= test.withPValueMethod(PValueMethod.ASYMPTOTIC)
+                        .test(shifted.x(), shifted.y())
+                        .log10PValue());
+        TestSeries series = test.series();
+        for (int column = 1; column < 40; column++) {
+            double alone =
+                    series.test(pairs.get(column).x(), pairs.get(column).y()).pValue();
+            PValue inFamily = pValues.get(column);
+            assertEquals(alone, inFamily.value(), 0.01 + 4 * Math.sqrt(alone * (1 - alone) / inFamily.draws()));
         }
     }
 

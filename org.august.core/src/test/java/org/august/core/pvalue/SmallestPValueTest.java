@@ -20,7 +20,8 @@ class SmallestPValueTest {
         "1 2 3 4 5 6 7 8, 4, auto",
         "1 1 1 2 2 3 9 9 9, 3, auto",
         "0 0 0 0 0 0 0 0 1 1, 5, all",
-        "7 7 7 7 7 7, 3, 1"
+        "7 7 7 7 7 7, 3, 1",
+        "1 2 2 4 5 6 7 8, 3, broad"
     })
     void isTheLeastOverAllSplits(String pooled, int sizeX, String depthText) {
         double[] values = Arrays.stream(pooled.split(" "))

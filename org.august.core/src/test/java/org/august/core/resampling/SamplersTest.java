@@ -57,7 +57,7 @@ class SamplersTest {
                 assertTrue(ranks[i] > (i == 0 ? 999 : ranks[i - 1]) && ranks[i] < 1000 + length);
                 inLast += ranks[i] >= 1000 + length - last ? 1 : 0;
             }
-            assertTrue(!sampler.canCount() || inLast == count - sampler.countBelow(length - last));
+            assertTrue(!sampler.isBitSet() || inLast == count - sampler.countBelow(length - last));
             return inLast;
         });
     }
