@@ -9,6 +9,7 @@ import org.august.core.explanation.Histogram;
 import org.august.core.explanation.Range;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
+import org.august.core.outcome.ValueScale;
 
 /**
  * Some values that a finding quotes, as the scripts shade them. See {@code Mark} in marks.js.
@@ -34,7 +35,8 @@ record MarkModel(
         long countY = values.count(Side.Y);
         List<String> percents = Numbers.percents(countX, explanation.size(Side.X), countY, explanation.size(Side.Y));
         return new MarkModel(
-                (distances ? "Distance " : values.isOneValue() ? "The value " : "Values ") + values.where(),
+                (distances ? "Distance " : values.isOneValue() ? "The value " : "Values ")
+                        + values.where(explanation.scale()),
                 spans(explanation, values),
                 List.of(finite(values.range().lower()), finite(values.range().upper())),
                 values.isOutside(),
@@ -57,12 +59,12 @@ record MarkModel(
         long below = values.countBelowRange();
         long inside = values.isOutside() ? all - highlighted : highlighted;
         // Rounded values are drawn as wide as their step, so a range reaches half a step beyond its first and last.
-        double step = histogram.grid();
+        double step = explanation.scale().type() == ValueScale.Type.DATE ? 1 : histogram.grid();
         Range range = values.range();
         double lower = step > 0 ? (Math.ceil(range.lower() / step - 1e-6) - 0.5) * step : range.lower();
         double upper = step > 0 ? (Math.floor(range.upper() / step + 1e-6) + 0.5) * step : range.upper();
-        double from = HistogramModel.position(histogram, lower, below);
-        double to = HistogramModel.position(histogram, upper, below + inside);
+        double from = HistogramModel.position(explanation, lower, below);
+        double to = HistogramModel.position(explanation, upper, below + inside);
         if (!values.isOutside()) {
             return List.of(List.of(from, to));
         }

@@ -1,11 +1,7 @@
 package org.august.plot;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.august.core.format.Numbers;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 
@@ -14,7 +10,6 @@ final class Notices {
     /** An overview of up to this many tests has its skipped rows in view, so it needs no notice of them. */
     private static final int ROWS_ALWAYS_IN_VIEW = 5;
 
-    private static final int MOST_TESTS_NAMED = 6;
     private static final int MOST_CHARACTERS = 1000;
 
     private Notices() {}
@@ -41,23 +36,11 @@ final class Notices {
                 .toList();
     }
 
-    /** One notice for each reason, which names the tests that were skipped for it. */
+    /** The reasons why tests were skipped, worded as in the warning of a node. */
     private static Stream<String> skippedTests(Report report) {
-        Map<String, List<String>> titlesByReason = new LinkedHashMap<>();
-        for (Outcome outcome : report.outcomes()) {
-            if (outcome instanceof Outcome.Skipped) {
-                titlesByReason
-                        .computeIfAbsent(outcome.message(), reason -> new ArrayList<>())
-                        .add(ShortNames.title(outcome.subject()));
-            }
-        }
-        return titlesByReason.entrySet().stream()
-                .map(entry -> "Skipped " + firstFew(entry.getValue()) + ". " + entry.getKey());
-    }
-
-    private static String firstFew(List<String> titles) {
-        int named = Math.min(titles.size(), MOST_TESTS_NAMED);
-        String list = String.join("; ", titles.subList(0, named));
-        return named == titles.size() ? list : list + "; and " + Numbers.count(titles.size() - named) + " more";
+        List<Outcome> skipped = report.outcomes().stream()
+                .filter(Outcome.Skipped.class::isInstance)
+                .toList();
+        return new Report(report.criterion(), skipped, List.of()).allWarnings().stream();
     }
 }

@@ -3,12 +3,17 @@ package org.august.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.august.core.explanation.CategoryExplanation;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Histogram.Bin;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Conclusion;
 import org.august.core.report.Adjustment;
+import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +72,7 @@ record OverviewModel(
                 test.conclusion() == Conclusion.DIFFERENT,
                 test.gap().map(GapModel::of).orElse(null),
                 Heading.adjustedPValue(test),
-                test instanceof Outcome.Tested august ? outlines(august) : List.of());
+                test instanceof Outcome.Tested august ? outlines(august) : outlines((CategoryOutcome) test));
     }
 
     private static String smallPrint(Report report) {
@@ -77,7 +82,7 @@ record OverviewModel(
         double minGap = report.criterion().minGap();
         return report.testedCount() == 0
                 ? ""
-                : "The gap is the most by which the samples' shares of any one range differ; chance inflates it, so go by its bar, the 95% interval."
+                : "The gap is the most by which the samples' shares of any one range, or set of categories, differ; chance inflates it, so go by its bar, the 95% interval."
                         + (minGap > 0
                                 ? " The dashed line is the minimum gap, " + Numbers.exactPoints(minGap) + "."
                                 : "");
@@ -87,6 +92,25 @@ record OverviewModel(
         Side reference = test.defaultReference();
         Explanation explanation = test.explanation(reference);
         return List.of(outline(explanation, reference.other()), outline(explanation, reference));
+    }
+
+    /** Each sample's shares of the categories that the test's figure shows, as a digit for each, where 9 is the highest. */
+    private static List<String> outlines(CategoryOutcome test) {
+        List<CategoryModel.Row> rows = CategoryModel.rows(test);
+        CategoryExplanation explanation = test.explanation();
+        List<double[]> shares = Stream.of(Side.values())
+                .map(side -> rows.stream()
+                        .mapToDouble(row -> (double) row.counts().getOrDefault(side, 0L) / explanation.size(side))
+                        .toArray())
+                .toList();
+        double highest = shares.stream().flatMapToDouble(DoubleStream::of).max().orElseThrow();
+        // An empty slot on each side of a category sets its bar apart.
+        return shares.stream()
+                .map(ofSample -> DoubleStream.of(ofSample)
+                        .mapToObj(share ->
+                                Long.toString(Math.round(9 * share / highest)).repeat(3))
+                        .collect(Collectors.joining("0", "0", "0")))
+                .toList();
     }
 
     /** A sample's histogram as a digit for each bin, where 9 is the highest bar of either sample. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.august.core.InvalidInputException;
 import org.august.core.explanation.Side;
+import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 
@@ -35,7 +36,7 @@ record ReportFigures(Report report) implements FigureSource {
         if (isOneTest()) {
             return FigureSource.super.page(options);
         }
-        Optional<Outcome.Tested> chosen = chosen(options);
+        Optional<Outcome.Completed> chosen = chosen(options);
         Options untitled = options.withTitle("");
         List<Outcome> listed = new ArrayList<>();
         List<String> figures = new ArrayList<>();
@@ -47,7 +48,7 @@ record ReportFigures(Report report) implements FigureSource {
                 continue;
             }
             listed.add(outcome);
-            if (outcome instanceof Outcome.Tested test) {
+            if (outcome instanceof Outcome.Completed test) {
                 // The run's notices belong on the figures that the page can open on.
                 String json = (isChosen
                                 ? figure(test, Notices.ofRun(report), options)
@@ -69,7 +70,10 @@ record ReportFigures(Report report) implements FigureSource {
         return report.outcomes().size() == 1 && report.testedCount() == 1;
     }
 
-    private Figure figure(Outcome.Tested test, List<String> runNotices, Options options) {
+    private Figure figure(Outcome.Completed test, List<String> runNotices, Options options) {
+        if (test instanceof CategoryOutcome categories) {
+            return CategoryModel.figure(categories, report.criterion(), runNotices, options);
+        }
         if (test instanceof Outcome.OneColumn oneColumn) {
             return TestModel.figure(oneColumn, report.criterion(), runNotices, options);
         }
@@ -77,26 +81,31 @@ record ReportFigures(Report report) implements FigureSource {
     }
 
     /** The test to show, or none for the overview. Checks that the options suit the report. */
-    private Optional<Outcome.Tested> chosen(Options options) {
+    private Optional<Outcome.Completed> chosen(Options options) {
         Integer place = options.test();
-        Optional<Outcome.Tested> chosen =
+        Optional<Outcome.Completed> chosen =
                 place == null && !isOneTest() ? Optional.empty() : Optional.of(testAt(place == null ? 0 : place));
         Integer symmetry = options.symmetry();
         if (symmetry != null) {
-            chosen.or(() -> report.tested().stream().max(Comparator.comparingInt(Outcome.Tested::depth)))
+            // A test of categories has no symmetries, so the choice does not apply to it.
+            chosen.filter(Outcome.Tested.class::isInstance)
+                    .map(Outcome.Tested.class::cast)
+                    .or(() -> report.tested().stream()
+                            .filter(test -> chosen.isEmpty())
+                            .max(Comparator.comparingInt(Outcome.Tested::depth)))
                     .ifPresent(deepest -> deepest.explanation(Side.Y).symmetry(symmetry));
         }
         return chosen;
     }
 
-    private Outcome.Tested testAt(int place) {
+    private Outcome.Completed testAt(int place) {
         int count = report.outcomes().size();
         if (place < 0 || place >= count) {
             throw new InvalidInputException(
                     "The result has no test at index " + place + ". Choose one from 0 to " + (count - 1) + ".");
         }
         Outcome outcome = report.outcomes().get(place);
-        if (outcome instanceof Outcome.Tested test) {
+        if (outcome instanceof Outcome.Completed test) {
             return test;
         }
         throw new InvalidInputException("There is no figure of "

@@ -33,6 +33,7 @@ final class Scripts {
             "figures/ranked-bars.js",
             "figures/pattern-panel.js",
             "figures/test-figure.js",
+            "figures/category-figure.js",
             "figures/ring-areas.js",
             "figures/ring-planes.js",
             "figures/joint-figure.js",

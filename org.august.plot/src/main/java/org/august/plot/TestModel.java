@@ -1,11 +1,9 @@
 package org.august.plot;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.august.core.PValue;
 import org.august.core.Symmetry;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Histogram.Scale;
@@ -13,7 +11,7 @@ import org.august.core.explanation.Names;
 import org.august.core.explanation.RankedSymmetry;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
-import org.august.core.report.Adjustment;
+import org.august.core.outcome.ValueScale;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +92,10 @@ record TestModel(
         Map<Side, View> views = Sides.map(reference -> {
             Explanation explanation = test.explanation(reference);
             boolean logarithmic = explanation.histogram().scale() == Scale.LOGARITHMIC;
+            boolean inUtc = explanation.scale().type() == ValueScale.Type.INSTANT;
             return new View(
                     finding.apply(reference),
-                    axisTitle.apply(reference) + (logarithmic ? " (logarithmic scale)" : ""),
+                    axisTitle.apply(reference) + (logarithmic ? " (logarithmic scale)" : inUtc ? " (UTC)" : ""),
                     View.marks(test, reference),
                     // A result that release 1.0 stored has no marks, and its finding quotes a symmetry's regions.
                     test.verdict().significant() && explanation.differences() == null
@@ -104,13 +103,13 @@ record TestModel(
                             : 0,
                     distinct.indexOf(explanation),
                     View.regions(explanation, reference),
-                    HistogramModel.cuts(explanation.histogram(), explanation.regions(reference)),
+                    HistogramModel.cuts(explanation, explanation.regions(reference)),
                     View.shadings(explanation, reference));
         });
         return new TestModel(
                 Heading.of(title(options.titleOr(ShortNames.title(test.subject()))), test),
                 Notices.ofTest(test, runNotices),
-                smallPrint(test, criterion),
+                SmallPrint.of(test, criterion),
                 test.gap().map(GapModel::of).orElse(null),
                 test instanceof Outcome.Joint ? 0 : test.verdict().minGap(),
                 test.verdict().significant(),
@@ -133,43 +132,5 @@ record TestModel(
 
     static String title(String title) {
         return ShortNames.shorten(title, MOST_FOR_A_TITLE);
-    }
-
-    private static String smallPrint(Outcome.Tested test, Criterion criterion) {
-        PValue p = test.significance();
-        String draws = p.atFloor() ? " (the least that %s draws can give)" : p.draws() > 0 ? " (%s draws)" : "";
-        String adjusted = criterion.adjustment() != Adjustment.NONE && Heading.isAdjusted(test)
-                ? " before the " + criterion.adjustment().label() + " adjustment"
-                : "";
-        long missing = test.sizes().missingX() + test.sizes().missingY();
-        return method(test) + " and level " + Numbers.number(criterion.alpha()) + "; S = "
-                + Numbers.number(test.statistic(), 3) + ". "
-                + capitalised(p.method().name()) + " p = " + Numbers.pValue(p.value(), p.log10())
-                + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
-                + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "") + " "
-                + aboutTheGap(test);
-    }
-
-    private static String method(Outcome.Tested test) {
-        String broad = "Broad AUGUST test (strongest evidence: %s) at depth " + test.depth();
-        return switch (test.result().decidedBy()) {
-            case SYMMETRIES -> "AUGUST test at depth " + test.depth();
-            case SHIFT -> broad.formatted("a shift");
-            case SHAPE -> broad.formatted("the shape");
-            case ENDS -> broad.formatted("the ends");
-        };
-    }
-
-    private static String aboutTheGap(Outcome.Tested test) {
-        if (test.gap().isEmpty()) {
-            return GapModel.NOT_STORED;
-        }
-        return test instanceof Outcome.Joint
-                ? "The gap is the most by which the samples' shares of any one deciding ring differ; a column may differ by more."
-                : "The gap is the most by which the samples' shares of any one range differ.";
-    }
-
-    private static String capitalised(String word) {
-        return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
     }
 }

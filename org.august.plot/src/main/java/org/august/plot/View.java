@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.august.core.Symmetry;
 import org.august.core.explanation.Differences;
@@ -13,6 +14,7 @@ import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Conclusion;
+import org.august.core.outcome.ValueScale;
 import org.august.core.report.Outcome;
 
 /** The part of a test's figure that depends on the reference sample. See {@code View} in test-figure.js. */
@@ -25,6 +27,9 @@ record View(
         List<RegionModel> regions,
         List<Double> cuts,
         List<Shading> shadings) {
+
+    /** The space before a duration's unit, at which a label must not break. */
+    private static final Pattern UNIT = Pattern.compile(" (?=(d|h|min|s|ms)\\b)");
 
     record RegionModel(String label, Map<Side, Long> counts, Map<Side, String> percents, String cellProbability) {}
 
@@ -52,12 +57,13 @@ record View(
 
     static List<RegionModel> regions(Explanation explanation, Side reference) {
         List<Region> regions = explanation.regions(reference);
+        boolean durations = explanation.scale().type() == ValueScale.Type.DURATION;
         int decimals = explanation.contrast(reference).small() ? 1 : 0;
         List<RegionModel> models = new ArrayList<>();
         for (int i = 0; i < regions.size(); i++) {
             Region region = regions.get(i);
             models.add(new RegionModel(
-                    explanation.where(reference, i),
+                    UNIT.matcher(explanation.where(reference, i)).replaceAll(durations ? "\u00a0" : " "),
                     Sides.map(region::count),
                     Sides.map(side -> Numbers.percent(region.count(side), explanation.size(side), decimals)),
                     region.cells() == 0 ? "" : Numbers.number(explanation.cellProbability(reference, region), 3)));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.august.core.Sample;
 import org.august.core.explanation.Histogram.Bin;
 import org.august.core.explanation.Histogram.Scale;
+import org.august.core.outcome.ValueScale;
 
 /** Chooses a histogram's bins so that it stays readable with ties, rounded values, outliers and infinities. */
 final class Binning {
@@ -25,13 +26,15 @@ final class Binning {
 
     private Binning() {}
 
-    static Histogram histogram(Sample x, Sample y) {
-        if (Math.max(x.distinctCount(), y.distinctCount()) <= MOST_SEPARATE_VALUES) {
+    static Histogram histogram(Sample x, Sample y, ValueScale scale) {
+        boolean levels = scale.type() == ValueScale.Type.LEVEL;
+        int mostSeparate = levels ? MOST_BINS : MOST_SEPARATE_VALUES;
+        if (Math.max(x.distinctCount(), y.distinctCount()) <= mostSeparate) {
             double[] values = DoubleStream.concat(values(x), values(y))
                     .sorted()
                     .distinct()
                     .toArray();
-            if (values.length <= MOST_SEPARATE_VALUES && 2L * values.length <= x.size() + y.size()) {
+            if (values.length <= mostSeparate && (levels || 2L * values.length <= x.size() + y.size())) {
                 return byValue(x, y, values);
             }
         }
@@ -42,12 +45,36 @@ final class Binning {
         Bulk both = bulkX.union(bulkY);
         // Rice's rule. More bins are taken if one sample is narrow or the two lie apart.
         double bins = 2 * Math.cbrt((double) Math.min(x.size(), y.size()));
-        if (both.low() > 0 && both.lastDecile() >= LOGARITHMIC_RATIO * both.firstDecile()) {
+        if (scale.type() == ValueScale.Type.NUMBER
+                && both.low() > 0
+                && both.lastDecile() >= LOGARITHMIC_RATIO * both.firstDecile()) {
             return logarithmic(x, y, both, bins);
         }
         double narrower = Math.min(bulkX.spread(), bulkY.spread());
         double finer = narrower > 0 ? bins * both.spread() / narrower : bins;
-        return linear(x, y, both, Math.min(finer, 4.5 * bins));
+        double wanted = Math.min(finer, 4.5 * bins);
+        List<TimeStep> steps = TimeStep.of(scale, Math.max(Math.abs(both.low()), Math.abs(both.high())));
+        return steps.isEmpty() ? linear(x, y, both, wanted) : byTime(x, y, both, wanted, steps);
+    }
+
+    /** Bins whose edges are round times, such as the first days of months, so their widths may differ a little. */
+    private static Histogram byTime(Sample x, Sample y, Bulk bulk, double wanted, List<TimeStep> longestFirst) {
+        // A bin shorter than the spacing of the values, as a week is for monthly data, would leave every other one
+        // empty.
+        double spacing = Math.min(smallestSpacing(x), smallestSpacing(y));
+        double shortest = Math.max(
+                0.65 * (bulk.high() - bulk.low()) / clamp(wanted), Double.isFinite(spacing) ? 0.9 * spacing : 0);
+        TimeStep step = longestFirst.get(0);
+        for (TimeStep shorter : longestFirst) {
+            step = shorter.length() >= shortest ? shorter : step;
+        }
+        DoubleStream.Builder edges = DoubleStream.builder();
+        double edge = Double.NEGATIVE_INFINITY;
+        for (int i = 0; edge <= bulk.high(); i++) {
+            edge = step.point(bulk.low(), i);
+            edges.add(edge);
+        }
+        return new Histogram(Scale.LINEAR, count(x, y, edges.build().toArray()), 0);
     }
 
     private static DoubleStream values(Sample sample) {
@@ -104,14 +131,22 @@ final class Binning {
         return count > 2 && count * 10 >= x.size() + y.size() && x.countBelow(value) + y.countBelow(value) == 0;
     }
 
-    /** The step of which the sample's middle values are all multiples: 0 if there is none, infinite for a constant. */
-    private static double grid(Sample sample) {
+    /** The least distance between neighbours among the sample's middle values; infinite for a constant. */
+    private static double smallestSpacing(Sample sample) {
         int from = Math.max(0, (sample.distinctCount() - GRID_EVIDENCE) / 2);
         int to = Math.min(sample.distinctCount(), from + GRID_EVIDENCE);
         double step = Double.POSITIVE_INFINITY;
         for (int i = from + 1; i < to; i++) {
             step = Math.min(step, sample.distinctValue(i) - sample.distinctValue(i - 1));
         }
+        return step;
+    }
+
+    /** The step of which the sample's middle values are all multiples: 0 if there is none, infinite for a constant. */
+    private static double grid(Sample sample) {
+        int from = Math.max(0, (sample.distinctCount() - GRID_EVIDENCE) / 2);
+        int to = Math.min(sample.distinctCount(), from + GRID_EVIDENCE);
+        double step = smallestSpacing(sample);
         if (step == Double.POSITIVE_INFINITY) {
             return step;
         }

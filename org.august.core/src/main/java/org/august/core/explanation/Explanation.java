@@ -10,6 +10,7 @@ import org.august.core.Sample;
 import org.august.core.Symmetry;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.ValueScale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param regionsOfY the regions with Y as the reference, from low to high
  * @param histogram both samples in the same bins
  * @param differences the gap and the values that carry it; null in a result that release 1.0 stored. Since 1.1.
+ * @param scale what the values stand for, such as dates. Since 1.1.
  */
 public record Explanation(
         AugustResult result,
@@ -33,7 +35,8 @@ public record Explanation(
         List<Region> regionsOfX,
         List<Region> regionsOfY,
         Histogram histogram,
-        @Nullable Differences differences) {
+        @Nullable Differences differences,
+        ValueScale scale) {
 
     /** A difference is small only if its gap is surely under this. */
     private static final double SMALL_GAP = 0.05;
@@ -44,6 +47,7 @@ public record Explanation(
         Objects.requireNonNull(rangeOfX, "rangeOfX");
         Objects.requireNonNull(rangeOfY, "rangeOfY");
         Objects.requireNonNull(histogram, "histogram");
+        Objects.requireNonNull(scale, "scale");
         regionsOfX = List.copyOf(regionsOfX);
         regionsOfY = List.copyOf(regionsOfY);
     }
@@ -56,7 +60,7 @@ public record Explanation(
             List<Region> regionsOfX,
             List<Region> regionsOfY,
             Histogram histogram) {
-        this(result, rangeOfX, rangeOfY, regionsOfX, regionsOfY, histogram, null);
+        this(result, rangeOfX, rangeOfY, regionsOfX, regionsOfY, histogram, null, ValueScale.NUMBERS);
     }
 
     /**
@@ -65,6 +69,16 @@ public record Explanation(
      * @throws InvalidInputException if the result is of samples of other sizes
      */
     public static Explanation of(Sample x, Sample y, AugustResult result) {
+        return of(x, y, result, ValueScale.NUMBERS);
+    }
+
+    /**
+     * Summarises two samples whose values stand for something else, such as dates, and the result of testing them.
+     *
+     * @throws InvalidInputException if the result is of samples of other sizes
+     * @since 1.1
+     */
+    public static Explanation of(Sample x, Sample y, AugustResult result, ValueScale scale) {
         if (x.size() != result.nX() || y.size() != result.nY()) {
             throw new InvalidInputException("The result is of other samples, as the sizes do not match."
                     + " Pass the samples that were tested, in the same order.");
@@ -75,8 +89,9 @@ public record Explanation(
                 Range.of(y),
                 RegionCutter.regions(x, y, Side.X, result.depth()),
                 RegionCutter.regions(x, y, Side.Y, result.depth()),
-                Binning.histogram(x, y),
-                Differences.of(x, y, result.decidedBy() == DecidingPart.ENDS));
+                Binning.histogram(x, y, scale),
+                Differences.of(x, y, scale, result.decidedBy() == DecidingPart.ENDS),
+                scale);
     }
 
     /** The size of one sample. */
@@ -96,7 +111,13 @@ public record Explanation(
 
     /** The values of a region in a few words, such as "below 16", "16 to 22" or "0". Regions count from 0. */
     public String where(Side reference, int region) {
-        return new RegionWords(regions(reference)).label(region);
+        Region bounds = regions(reference).get(region);
+        if (scale.type() == ValueScale.Type.NUMBER
+                && !(bounds.lower() == bounds.upper() && scale.isBeyondLimit(bounds.lower()))) {
+            return new RegionWords(regions(reference)).label(region);
+        }
+        return scale.name(bounds.lower())
+                + (bounds.lower() == bounds.upper() ? "" : " to " + scale.name(bounds.upper()));
     }
 
     /** The symmetries, the most important first. */

@@ -1,7 +1,6 @@
 package org.august.core.explanation;
 
 import java.util.List;
-import java.util.Optional;
 import org.august.core.explanation.Highlight.Kind;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Finding;
@@ -19,6 +18,7 @@ final class FindingWriter {
     private final Differences differences;
     private final Names names;
     private final Claims claims;
+    private final ScaleWords words;
     private final double minGap;
 
     FindingWriter(Explanation explanation, Differences differences, Names names, double minGap) {
@@ -26,13 +26,13 @@ final class FindingWriter {
         this.differences = differences;
         this.names = names;
         this.claims = new Claims(names);
+        this.words = new ScaleWords(explanation.scale());
         this.minGap = minGap;
     }
 
     Finding write(boolean significant, Side reference) {
         if (differences.isNegligible(minGap)) {
-            return Finding.of(claims.negligible() + ": the gap is " + differences.gap() + ", under the minimum of "
-                    + minimum() + ".");
+            return claims.negligible(differences.gap(), minGap);
         }
         if (!significant) {
             return undecided();
@@ -44,17 +44,11 @@ final class FindingWriter {
     }
 
     private Finding undecided() {
-        if (minGap == 0) {
-            return Finding.of(claims.noneDetected() + ".");
-        }
-        Optional<Highlight> extremes = differences.extremes();
-        if (differences.endsDiffer() && extremes.isPresent()) {
-            return quoting(
-                    claims.noneDetected() + " overall, but they are not alike: " + counts(extremes.get()) + ".",
-                    extremes.get());
-        }
-        return Finding.of(claims.noneDetected() + ", but a gap of " + minimum() + " cannot be ruled out: it is "
-                + differences.gap() + ".");
+        return differences
+                .extremes()
+                .filter(extremes -> minGap > 0 && differences.endsDiffer())
+                .map(extremes -> quoting(claims.notAlike() + counts(extremes) + ".", extremes))
+                .orElseGet(() -> claims.undecided(differences.gap(), minGap));
     }
 
     private Finding different(Highlight highlight, Side reference) {
@@ -62,7 +56,7 @@ final class FindingWriter {
                 .furtherExtremes(minGap)
                 .map(extremes -> " Also, " + counts(extremes) + ".")
                 .orElse("");
-        String constant = claims.constantNote(explanation.rangeOfX(), explanation.rangeOfY());
+        String constant = claims.constantNote(explanation);
         return quoting(
                 mainSentence(highlight, reference.other())
                         + (constant.isEmpty() ? capNote(highlight) : constant)
@@ -75,35 +69,33 @@ final class FindingWriter {
     private String mainSentence(Highlight highlight, Side other) {
         // The subject is the sample that has more of the quoted values, whichever is the reference.
         Side subject = fuller(highlight);
-        String lower = subject == other ? "lower" : "higher";
-        String higher = subject == other ? "higher" : "lower";
+        Kind kind = words.isYesOrNo() && highlight.isOneValue() ? Kind.VALUE : highlight.kind();
+        String direction = words.comparative((kind == Kind.HIGHER || kind == Kind.ALL_HIGHER) == (subject == other));
         String claim =
-                switch (highlight.kind()) {
-                    case ALL_LOWER -> claims.compared(subject, "is lower") + ", with no overlap";
-                    case ALL_HIGHER -> claims.compared(subject, "is higher") + ", with no overlap";
-                    case LOWER -> claims.compared(subject, "tends to be " + lower);
-                    case HIGHER -> claims.compared(subject, "tends to be " + higher);
+                switch (kind) {
+                    case ALL_LOWER, ALL_HIGHER -> claims.compared(subject, "is " + direction) + ", with no overlap";
+                    case LOWER, HIGHER -> claims.compared(subject, "tends to be " + direction);
                     case MIDDLE -> claims.compared(subject, "is more often in the middle");
                     case ENDS -> claims.compared(subject, "is more often at either end");
                     case RANGE -> claims.differing("in shape");
                     case VALUE, EXTREMES -> claims.compared(subject, "is more often " + whatValues(highlight));
                 };
-        return claim + ": " + (highlight.kind() == Kind.EXTREMES ? counts(highlight) : shares(highlight, subject))
-                + ".";
+        return claim + ": " + (kind == Kind.EXTREMES ? counts(highlight) : shares(highlight, subject)) + ".";
     }
 
-    private static String whatValues(Highlight highlight) {
+    private String whatValues(Highlight highlight) {
         if (highlight.isOneValue()) {
-            return highlight.where();
+            return words.where(highlight);
         }
-        return !highlight.hasLowEnd() ? "very high" : highlight.hasHighEnd() ? "very low or very high" : "very low";
+        String also = highlight.hasLowEnd() && highlight.hasHighEnd() ? " or very " + words.adjective(true) : "";
+        return "very " + words.adjective(!highlight.hasLowEnd()) + also;
     }
 
     /** Such as "75% of A lies below 61, against 50% of B". */
     private String shares(Highlight values, Side subject) {
         List<String> percents = percents(values, subject);
         return percents.get(0) + " of " + names.of(subject)
-                + (values.isOneValue() ? " is " : " lies ") + values.where() + ", against "
+                + (words.followsIs(values) ? " is " : " lies ") + words.where(values) + ", against "
                 + (values.count(subject.other()) == 0 ? "none" : percents.get(1)) + " of " + names.of(subject.other());
     }
 
@@ -113,10 +105,10 @@ final class FindingWriter {
         List<String> percents = percents(values, subject);
         long count = values.count(subject);
         long otherCount = values.count(subject.other());
-        String verb = values.isOneValue() ? (count == 1 ? " is " : " are ") : (count == 1 ? " lies " : " lie ");
+        String verb = words.followsIs(values) ? (count == 1 ? " is " : " are ") : (count == 1 ? " lies " : " lie ");
         String otherName = names.of(subject.other());
         return Numbers.count(count) + (count == 1 ? " value of " : " values of ") + names.of(subject) + " ("
-                + percents.get(0) + ")" + verb + values.where() + ", against "
+                + percents.get(0) + ")" + verb + words.where(values) + ", against "
                 + (otherCount == 0
                         ? "none of " + otherName
                         : Numbers.count(otherCount) + " of " + otherName + " (" + percents.get(1) + ")");
@@ -134,7 +126,7 @@ final class FindingWriter {
         boolean cap = own.upper() == value && other.upper() > value;
         boolean floor = own.lower() == value && other.lower() < value;
         return cap || floor
-                ? " No value of " + names.of(side) + " is " + (cap ? "higher" : "lower") + ", though some of "
+                ? " No value of " + names.of(side) + " is " + words.comparative(cap) + ", though some of "
                         + names.of(side.other()) + " are."
                 : "";
     }
@@ -150,18 +142,9 @@ final class FindingWriter {
 
     private String sizeNote(Side reference) {
         if (minGap == 0) {
-            return explanation.isSmall(reference)
-                    ? " The difference is small, though samples this large reveal it."
-                    : "";
+            return explanation.isSmall(reference) ? Claims.SMALL : "";
         }
-        Gap gap = differences.gap();
-        return gap.lower() < minGap && !differences.endsDiffer()
-                ? " The gap is " + gap + ", so it may be under the minimum of " + minimum() + "."
-                : "";
-    }
-
-    private String minimum() {
-        return Numbers.exactPoints(minGap);
+        return differences.endsDiffer() ? "" : Claims.maybeUnderMinimum(differences.gap(), minGap);
     }
 
     private List<String> percents(Highlight values, Side first) {

@@ -17,6 +17,6 @@ public final class Findings {
 
     /** What follows a finding whose difference is small, with a space before it; otherwise nothing. */
     public static String sizeNote(Contrast contrast) {
-        return contrast.small() ? " The difference is small, though samples this large reveal it." : "";
+        return contrast.small() ? Claims.SMALL : "";
     }
 }

@@ -2,7 +2,7 @@ package org.august.core.explanation;
 
 import java.util.List;
 import java.util.Objects;
-import org.august.core.format.Numbers;
+import org.august.core.outcome.ValueScale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,17 +95,9 @@ public final class Highlight {
         return outside && range.upper() < Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the values in words: "-999", "in the range 3 to 8", "below 16" or "below 2 or above 9". */
-    public String where() {
-        if (isOneValue()) {
-            return Decimals.name(range.lower());
-        }
-        String lower = Numbers.number(range.lower());
-        String upper = Numbers.number(range.upper());
-        if (!outside) {
-            return "in the range " + lower + " to " + upper;
-        }
-        return !hasLowEnd() ? "above " + upper : "below " + lower + (hasHighEnd() ? " or above " + upper : "");
+    /** Returns the values in words: "-999", "in the range 3 to 8", "before 2024-03-01" or "below 2 or above 9". */
+    public String where(ValueScale scale) {
+        return new ScaleWords(Objects.requireNonNull(scale, "scale")).where(this);
     }
 
     @Override
@@ -120,7 +112,7 @@ public final class Highlight {
 
     @Override
     public String toString() {
-        return kind + " " + where() + ": " + countX + " of X, " + countY + " of Y";
+        return kind + " " + where(ValueScale.NUMBERS) + ": " + countX + " of X, " + countY + " of Y";
     }
 
     private List<Object> parts() {

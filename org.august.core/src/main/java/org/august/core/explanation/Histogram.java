@@ -23,7 +23,7 @@ public record Histogram(Scale scale, List<Bin> bins, double grid) {
     public enum Scale {
         /** One bin for each of a few distinct values. */
         VALUES,
-        /** Bins of equal width. */
+        /** Bins of equal width, or for dates of equally many months. */
         LINEAR,
         /** Bins of about equal ratio, for positive values that span several powers of ten. */
         LOGARITHMIC

@@ -27,7 +27,7 @@ final class RegionFinding {
                     case DETAIL -> claims.differing("in fine detail") + ": for example, ";
                     case NONE -> claims.differing("subtly") + ", in a way that no region shows.";
                 };
-        String note = claims.constantNote(explanation.rangeOfX(), explanation.rangeOfY());
+        String note = claims.constantNote(explanation);
         if (contrast.kind() == Contrast.Kind.NONE) {
             return Finding.of(opening + note);
         }

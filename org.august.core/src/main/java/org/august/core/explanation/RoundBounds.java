@@ -1,8 +1,12 @@
 package org.august.core.explanation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.august.core.outcome.ValueScale;
 
-/** Moves a highlight's bounds to the roundest numbers at which it still says much the same. */
+/** Moves a highlight's bounds to the roundest numbers or times at which it still says much the same. */
 final class RoundBounds {
     /** A double has 16 digits, so the search gives up after as many powers of ten. */
     private static final int MOST_POWERS = 16;
@@ -27,38 +31,59 @@ final class RoundBounds {
         double magnitude = Math.max(
                 Math.max(finiteSize(low), finiteSize(high)),
                 Math.max(finiteSize(range.lower()), finiteSize(range.upper())));
-        int coarsest = magnitude > 0 ? Decimals.exponent(magnitude) : 0;
-        for (int exponent = coarsest; exponent > coarsest - MOST_POWERS; exponent--) {
-            for (int multiple : MULTIPLES) {
-                Highlight best = null;
-                for (double lower : roundNeighbours(low, range.lower(), multiple, exponent)) {
-                    for (double upper : roundNeighbours(high, range.upper(), multiple, exponent)) {
-                        if (lower <= upper) {
-                            Highlight candidate = samples.count(exact.kind(), lower, upper, exact.isOutside());
-                            best = best == null || merit.applyAsDouble(candidate) > merit.applyAsDouble(best)
-                                    ? candidate
-                                    : best;
-                        }
+        for (DoubleFunction<double[]> step : steps(samples.scale(), magnitude)) {
+            Highlight best = exact;
+            double bestMerit = Double.NEGATIVE_INFINITY;
+            for (double lower : near(low, range.lower(), step, samples.scale())) {
+                for (double upper : near(high, range.upper(), step, samples.scale())) {
+                    Highlight candidate = samples.count(exact.kind(), lower, upper, exact.isOutside());
+                    double candidateMerit = lower <= upper ? merit.applyAsDouble(candidate) : bestMerit;
+                    if (candidateMerit > bestMerit) {
+                        best = candidate;
+                        bestMerit = candidateMerit;
                     }
                 }
-                if (best != null && merit.applyAsDouble(best) >= leastMerit) {
-                    return best;
-                }
+            }
+            if (bestMerit >= leastMerit) {
+                return best;
             }
         }
         return exact;
+    }
+
+    /**
+     * From coarse to fine, functions that give the round points at and around a value. Levels have
+     * none, since no level is rounder than another.
+     */
+    private static List<DoubleFunction<double[]>> steps(ValueScale scale, double magnitude) {
+        List<DoubleFunction<double[]>> steps = new ArrayList<>();
+        for (TimeStep step : TimeStep.of(scale, magnitude)) {
+            steps.add(value -> new double[] {step.point(value, 0), step.point(value, 1), step.point(value, -1)});
+        }
+        int coarsest = magnitude > 0 ? Decimals.exponent(magnitude) : 0;
+        for (int power = 0; power < MOST_POWERS && scale.type() == ValueScale.Type.NUMBER; power++) {
+            int exponent = coarsest - power;
+            for (int multiple : MULTIPLES) {
+                steps.add(value -> multiplesAround(value, multiple, exponent));
+            }
+        }
+        return steps;
+    }
+
+    /** An infinite bound stays as it is. So does one next to a limit, as "below 0" would misname values under 0.5. */
+    private static double[] near(double value, double bound, DoubleFunction<double[]> step, ValueScale scale) {
+        double start = Double.isFinite(value) ? value : bound;
+        return Double.isFinite(start) && !scale.isBeyondLimit(value) ? step.apply(start) : new double[] {bound};
     }
 
     private static double finiteSize(double value) {
         return Double.isFinite(value) ? Math.abs(value) : 0;
     }
 
-    /** The multiples of a step at and around a value, the nearest first. An infinite bound stays as it is. */
-    private static double[] roundNeighbours(double value, double bound, int multiple, int exponent) {
-        double near = Double.isFinite(value) ? value : bound;
-        double steps = Decimals.units(near, exponent) / multiple;
+    private static double[] multiplesAround(double value, int multiple, int exponent) {
+        double steps = Decimals.units(value, exponent) / multiple;
         if (!(Math.abs(steps) < Decimals.MOST_UNITS)) {
-            return new double[] {bound};
+            return new double[] {value};
         }
         double nearest = Math.rint(steps);
         double side = steps >= nearest ? 1 : -1;

@@ -1,7 +1,6 @@
 package org.august.core.explanation;
 
 import java.util.Optional;
-import org.apache.commons.math3.special.Beta;
 import org.august.core.Sample;
 import org.august.core.explanation.Highlight.Kind;
 
@@ -17,9 +16,6 @@ record Tail(Highlight values, Side fuller, boolean detached) {
     /** An end holds at most one in so many of the pooled values. */
     private static final int POOLED_PER_END = 8;
 
-    /** The ratio of shares that an end must exceed to count. */
-    private static final double RATIO = 2;
-
     /** The level 0.05, shared among two ends and two samples. */
     private static final double LEVEL = 0.05 / 4;
 
@@ -30,7 +26,6 @@ record Tail(Highlight values, Side fuller, boolean detached) {
     static Optional<Tail> find(TwoSamples samples, Side fuller, boolean high) {
         Sample sparser = samples.of(fuller.other());
         long most = (samples.x().size() + samples.y().size()) / POOLED_PER_END;
-        double expected = expectedShare(samples, fuller);
         Highlight best = null;
         double bestDeviance = 0;
         // The best bound is always a value of the sparser sample. Its first few are all tried, and then ever fewer.
@@ -42,7 +37,7 @@ record Tail(Highlight values, Side fuller, boolean detached) {
                 break;
             }
             double deviance =
-                    count > expected * (count + otherCount) ? TwoSamples.deviance(count, otherCount, expected) : 0;
+                    ShareTests.evidenceOfOverTwice(count, samples.of(fuller).size(), otherCount, sparser.size());
             if (deviance > bestDeviance) {
                 best = values;
                 bestDeviance = deviance;
@@ -64,13 +59,15 @@ record Tail(Highlight values, Side fuller, boolean detached) {
         return Optional.of(new Tail(values, fuller, false).trimmed(samples)).filter(Tail::detached);
     }
 
-    /** Whether the share is significantly over twice the other's, by a one-sided binomial test of the two counts. */
+    /** Whether the share is significantly over twice the other's. */
     boolean isSignificant(TwoSamples samples) {
-        double count = (double) values.count(fuller);
-        double otherCount = (double) values.count(fuller.other());
-        double expected = expectedShare(samples, fuller);
-        return count > expected * (count + otherCount)
-                && Beta.regularizedBeta(expected, count, otherCount + 1) <= LEVEL;
+        Side other = fuller.other();
+        return ShareTests.isOverTwice(
+                values.count(fuller),
+                samples.of(fuller).size(),
+                values.count(other),
+                samples.of(other).size(),
+                LEVEL);
     }
 
     /**
@@ -92,12 +89,6 @@ record Tail(Highlight values, Side fuller, boolean detached) {
             inner = outer;
         }
         return this;
-    }
-
-    /** The fuller sample's share of the values at an end, if its share of itself there were just twice the other's. */
-    private static double expectedShare(TwoSamples samples, Side fuller) {
-        double weight = RATIO * samples.of(fuller).size();
-        return weight / (weight + samples.of(fuller.other()).size());
     }
 
     static double valueFromEnd(Sample sample, long depth, boolean high) {

@@ -2,9 +2,10 @@ package org.august.core.explanation;
 
 import org.august.core.Sample;
 import org.august.core.explanation.Highlight.Kind;
+import org.august.core.outcome.ValueScale;
 
 /** Counts two samples in a set of values, and measures how much their shares of it differ. */
-record TwoSamples(Sample x, Sample y) {
+record TwoSamples(Sample x, Sample y, ValueScale scale) {
     Sample of(Side side) {
         return side == Side.X ? x : y;
     }
@@ -47,25 +48,9 @@ record TwoSamples(Sample x, Sample y) {
         return Math.abs(excess(values, Side.X));
     }
 
-    /**
-     * The likelihood-ratio statistic G of the two shares. It ranks sets of values by the evidence that they give, so
-     * that 20 values against none outweigh 530 against 470.
-     */
+    /** How strongly the two counts speak against equal shares. */
     double evidence(Highlight values) {
-        long countX = values.count(Side.X);
-        long countY = values.count(Side.Y);
-        double shareOfX = (double) x.size() / (x.size() + y.size());
-        return deviance(countX, countY, shareOfX) + deviance(x.size() - countX, y.size() - countY, shareOfX);
-    }
-
-    /** The binomial deviance of two counts, where the first is expected to be the given share of their sum. */
-    static double deviance(long first, long second, double expectedShare) {
-        double total = (double) first + second;
-        return deviancePart(first, total * expectedShare) + deviancePart(second, total * (1 - expectedShare));
-    }
-
-    private static double deviancePart(long count, double expected) {
-        return count == 0 ? 0 : 2 * count * Math.log1p((count - expected) / expected);
+        return ShareTests.evidence(values.count(Side.X), x.size(), values.count(Side.Y), y.size());
     }
 
     /** The smallest value of either sample above a bound; infinity if there is none. */

@@ -12,6 +12,7 @@ import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Finding;
+import org.august.core.outcome.ValueScale;
 
 /** The sentences of a multivariate finding, in the rings of one sample. */
 final class RingFindings {
@@ -115,7 +116,12 @@ final class RingFindings {
     }
 
     private Story story(String claim, int direction, Highlight values) {
-        return new Story(claim, direction, values.where(), values.count(reference.other()), values.count(reference));
+        return new Story(
+                claim,
+                direction,
+                values.where(ValueScale.NUMBERS),
+                values.count(reference.other()),
+                values.count(reference));
     }
 
     /** A result that release 1.0 stored has no highlight, so its finding quotes whole rings. */

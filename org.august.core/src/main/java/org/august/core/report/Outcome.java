@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.august.core.AugustResult;
+import org.august.core.DecidingPart;
 import org.august.core.PValue;
 import org.august.core.explanation.Differences;
 import org.august.core.explanation.Explanation;
@@ -20,7 +21,8 @@ import org.august.core.outcome.Gap;
  * What became of one test of a run. Its sentences are made when they are asked for.
  *
  * <p>A test was {@link Skipped} or {@link Completed}. The latter has what every kind of test has, which is all that a
- * report, its Results table and its overview need. {@link Tested} adds what only the AUGUST statistic has.
+ * report, its Results table and its overview need. {@link Tested} adds what only the AUGUST statistic has, and
+ * {@link CategoryOutcome} the counts of categories.
  */
 public sealed interface Outcome {
 
@@ -88,10 +90,13 @@ public sealed interface Outcome {
      *
      * @since 1.1
      */
-    sealed interface Completed extends Outcome {
+    sealed interface Completed extends Outcome permits Tested, CategoryOutcome {
 
-        /** Returns what kind of values were compared, as scripts name it: "number". */
+        /** Returns what kind of values were compared, as scripts name it: number, date, time, ordered, category or missing. */
         String kind();
+
+        /** Returns the test, as scripts name it: august (the paper's), broad, rings or pearson. */
+        String method();
 
         /** Returns the test's statistic. */
         double statistic();
@@ -151,7 +156,12 @@ public sealed interface Outcome {
 
         @Override
         default String kind() {
-            return "number";
+            return explanation(defaultReference()).scale().kind();
+        }
+
+        @Override
+        default String method() {
+            return result().decidedBy() == DecidingPart.SYMMETRIES ? "august" : "broad";
         }
 
         /** Returns the statistic S. */
@@ -281,6 +291,11 @@ public sealed interface Outcome {
         @Override
         public Finding findingWithShares() {
             return joint.finding(subject.names(), verdict.significant(), defaultReference());
+        }
+
+        @Override
+        public String method() {
+            return "rings";
         }
 
         @Override

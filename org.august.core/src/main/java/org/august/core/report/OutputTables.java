@@ -18,5 +18,16 @@ public final class OutputTables {
     public static final OutputTable<RegionChoice> REGIONS =
             OutputTable.ofTests("Regions", RegionRow::of, RegionRow::subject, RegionRow.FIELDS);
 
+    /**
+     * A row for each category of each test of categories or of missing values.
+     *
+     * @since 1.1
+     */
+    public static final OutputTable<Report> CATEGORIES = OutputTable.ofTests(
+            "Categories",
+            report -> report.only(CategoryOutcome.class).flatMap(CategoryRow::of),
+            CategoryRow::subject,
+            CategoryRow.FIELDS);
+
     private OutputTables() {}
 }

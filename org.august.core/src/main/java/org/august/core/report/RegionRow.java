@@ -61,7 +61,19 @@ record RegionRow(RegionChoice choice, int number, Region region, boolean shaded)
                     "Shaded",
                     BOOLEAN,
                     "Whether that symmetry puts the other sample in excess here.",
-                    RegionRow::shaded));
+                    RegionRow::shaded),
+            Field.of(
+                    "lowerLabel",
+                    "Lower label",
+                    TEXT,
+                    "The lower bound as text, such as a date or a level.",
+                    row -> explanation(row.choice).scale().name(row.region.lower())),
+            Field.of(
+                    "upperLabel",
+                    "Upper label",
+                    TEXT,
+                    "The upper bound as text, such as a date or a level.",
+                    row -> explanation(row.choice).scale().name(row.region.upper())));
 
     static Stream<RegionRow> of(RegionChoice choice) {
         List<Region> regions = explanation(choice).regions(choice.reference());

@@ -1,10 +1,11 @@
 package org.august.core.report;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Conclusion;
@@ -15,21 +16,59 @@ import org.august.core.outcome.Conclusion;
  * @param criterion the level and the adjustment behind the verdicts
  * @param outcomes one for each test, column by column and within a column in the order of the groups
  * @param warnings what concerns the run as a whole, such as rows without a group
+ * @param untestedColumns the columns that were left out and have no outcome, such as free text. Since 1.1.
  */
-public record Report(Criterion criterion, List<Outcome> outcomes, List<String> warnings) {
-
-    private static final int MOST_MESSAGES = 5;
+public record Report(Criterion criterion, List<Outcome> outcomes, List<String> warnings, List<String> untestedColumns) {
 
     private static final Comparator<Outcome.Completed> STRONGEST_FIRST = Comparator.comparing(
                     Outcome.Completed::conclusion)
             .thenComparingDouble(test -> test.significance().log10())
-            .thenComparingDouble(test -> -test.statistic());
+            .thenComparingDouble(test -> -(test instanceof Outcome.Tested
+                    ? test.statistic()
+                    : test.gap().orElseThrow().value()));
 
     /** Copies the lists. */
     public Report {
         Objects.requireNonNull(criterion, "criterion");
         outcomes = List.copyOf(outcomes);
         warnings = List.copyOf(warnings);
+        untestedColumns = List.copyOf(untestedColumns);
+    }
+
+    /** Makes a report of a run that left out no column. */
+    public Report(Criterion criterion, List<Outcome> outcomes, List<String> warnings) {
+        this(criterion, outcomes, warnings, List.of());
+    }
+
+    /**
+     * Returns this report with more columns that were left out, for the summary to count. The reason belongs in a warning.
+     *
+     * @since 1.1
+     */
+    public Report withUntestedColumns(List<String> more) {
+        return new Report(
+                criterion,
+                outcomes,
+                warnings,
+                Stream.concat(untestedColumns.stream(), more.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /**
+     * Returns the columns that were left out, and then those whose every test was skipped.
+     *
+     * @since 1.1
+     */
+    public List<String> allUntestedColumns() {
+        Set<String> tested = only(Outcome.Completed.class)
+                .map(test -> test.subject().column())
+                .collect(Collectors.toSet());
+        Stream<String> skipped =
+                only(Outcome.Skipped.class).map(test -> test.subject().column());
+        return Stream.concat(untestedColumns.stream(), skipped.filter(column -> !tested.contains(column)))
+                .distinct()
+                .toList();
     }
 
     /**
@@ -41,7 +80,8 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
         return new Report(
                 criterion,
                 outcomes,
-                Stream.concat(leading.stream(), warnings.stream()).distinct().toList());
+                Stream.concat(leading.stream(), warnings.stream()).distinct().toList(),
+                untestedColumns);
     }
 
     /**
@@ -60,7 +100,7 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
 
     /**
      * Returns the outcomes by conclusion (different, undecided, negligible), then by ascending p-value, then by
-     * descending statistic. The skipped ones come last.
+     * descending size (S, or the gap of a test that has no S). The skipped ones come last.
      */
     public List<Outcome> ranked() {
         return Stream.<Outcome>concat(
@@ -99,7 +139,15 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
         String found = tested == 0
                 ? "No test could run, so nothing was compared"
                 : tested == 1 ? summaryOfOne() : summaryOfSeveral(tested);
-        return found + (skipped == 0 ? "." : "; " + Numbers.count(skipped) + " skipped.");
+        int untested = tested == 0 && untestedColumns.isEmpty()
+                ? 0
+                : allUntestedColumns().size();
+        return found
+                + (skipped == 0 ? "." : "; " + Numbers.count(skipped) + " skipped.")
+                + (untested == 0
+                        ? ""
+                        : " " + Numbers.count(untested) + (untested == 1 ? " column was" : " columns were")
+                                + " not tested.");
     }
 
     private String summaryOfOne() {
@@ -132,26 +180,15 @@ public record Report(Criterion criterion, List<Outcome> outcomes, List<String> w
         return " (gap under " + Numbers.exactPoints(criterion.minGap()) + ")";
     }
 
-    private <T extends Outcome> Stream<T> only(Class<T> type) {
+    <T extends Outcome> Stream<T> only(Class<T> type) {
         return outcomes.stream().filter(type::isInstance).map(type::cast);
     }
 
-    /** Returns the warnings of the run and then the messages of its tests: the first few, and a count of the others. */
+    /**
+     * Returns the warnings of the run and then the messages of its tests: the first few, each said once, and a count of
+     * the others that names those which were skipped.
+     */
     public List<String> allWarnings() {
-        List<String> all = new ArrayList<>(warnings);
-        int messages = 0;
-        for (Outcome outcome : outcomes) {
-            String message = outcome.message();
-            if (message.isEmpty() || ++messages > MOST_MESSAGES) {
-                continue;
-            }
-            String title = outcome.subject().title();
-            String prefix = outcome instanceof Outcome.Skipped ? "Skipped " + title + ". " : title + ". ";
-            all.add(outcomes.size() == 1 && outcome instanceof Outcome.Completed ? message : prefix + message);
-        }
-        if (messages > MOST_MESSAGES) {
-            all.add("Messages for " + (messages - MOST_MESSAGES) + " more of the tests are in the results.");
-        }
-        return List.copyOf(all);
+        return Stream.concat(warnings.stream(), Messages.of(outcomes).stream()).toList();
     }
 }

@@ -41,6 +41,7 @@ public final class ReportJson {
         json.endArray();
         entry("summary", report.summary());
         entry("warnings", report.warnings());
+        entry("untestedColumns", report.allUntestedColumns());
         json.endObject();
     }
 
@@ -61,6 +62,9 @@ public final class ReportJson {
                 "regions",
                 RegionRow.FIELDS,
                 test == null ? null : RegionRow.of(RegionChoice.of(test)).toList());
+        if (row.outcome() instanceof CategoryOutcome categories) {
+            objects("categories", CategoryRow.FIELDS, CategoryRow.of(categories).toList());
+        }
         if (test instanceof Outcome.Joint joint) {
             MultivariateResult result = joint.joint();
             entry("columns", result.columns());

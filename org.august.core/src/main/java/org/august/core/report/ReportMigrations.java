@@ -3,6 +3,7 @@ package org.august.core.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.function.Consumer;
 
 /** Turns the JSON of each older version of {@link StoredReport} into that of the next. */
@@ -10,8 +11,9 @@ final class ReportMigrations {
     private ReportMigrations() {}
 
     /**
-     * Version 2 adds the minimum gap, the cautions, the deciding part of a test and each explanation's differences. The
-     * differences cannot be made without the rows, so they stay absent, and such a test has no gap.
+     * Version 2 adds the minimum gap, the cautions, the untested columns, tests of categories, the deciding part of a
+     * test, and each explanation's scale and differences. The differences
+     * cannot be made without the rows, so they stay absent, and such a test has no gap.
      */
     static void from1To2(JsonObject report) {
         report.getAsJsonObject("criterion").addProperty("minGap", 0.0);
@@ -19,6 +21,10 @@ final class ReportMigrations {
             wrapped.getAsJsonObject().asMap().values().forEach(outcome -> outcome.getAsJsonObject()
                     .add("cautions", new JsonArray()));
         }
+        report.add("untestedColumns", new JsonArray());
+        JsonElement numbers = JsonParser.parseString("{type: NUMBER, levels: [], belowLimit: '', aboveLimit: ''}");
+        forEachUnder("explanation", report, explanation -> explanation.add("scale", numbers));
+        forEachUnder("distances", report, explanation -> explanation.add("scale", numbers));
         forEachUnder("verdict", report, verdict -> verdict.addProperty("minGap", 0.0));
         forEachUnder("result", report, result -> result.addProperty("decidedBy", "SYMMETRIES"));
     }

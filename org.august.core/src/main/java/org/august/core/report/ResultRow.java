@@ -50,7 +50,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "statistic",
                     "Statistic",
                     NUMBER,
-                    "The AUGUST statistic S: 1 for complete separation. For the size of a difference, see Gap.",
+                    "The AUGUST statistic S, which is at most 1, or Pearson's. For the size of a difference, see Gap.",
                     ifRan(Outcome.Completed::statistic)),
             Field.of("finding", "Finding", TEXT, "The result in plain words.", ifRan(Outcome.Completed::finding)),
             Field.of(
@@ -131,7 +131,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "kind",
                     "Kind",
                     TEXT,
-                    "What kind of values were compared: \"number\".",
+                    "\"number\", \"date\", \"time\", \"ordered\", \"category\", or \"missing\" for the share of missing values.",
                     ifRan(Outcome.Completed::kind)),
             Field.of(
                     "conclusion",
@@ -143,7 +143,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "gap",
                     "Gap",
                     NUMBER,
-                    "The size of the difference: the most by which the samples' shares of any one range differ, from 0 to 1.",
+                    "The size of the difference: the most by which the samples' shares of any one range, or set of categories, differ, from 0 to 1.",
                     ofGap(Gap::value)),
             Field.of("gapLower", "Gap lower", NUMBER, "The lower end of the gap's 95% interval.", ofGap(Gap::lower)),
             Field.of("gapUpper", "Gap upper", NUMBER, "The upper end of the gap's 95% interval.", ofGap(Gap::upper)),
@@ -172,7 +172,13 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "The keys of the reasons to distrust the result, which the message explains. May be empty.",
                     row -> row.outcome.cautions().stream()
                             .map(caution -> caution.kind().key())
-                            .toList()));
+                            .toList()),
+            Field.of(
+                    "method",
+                    "Test method",
+                    TEXT,
+                    "\"august\" (the paper's test), \"broad\", \"rings\" or \"pearson\".",
+                    ifRan(Outcome.Completed::method)));
 
     static Stream<ResultRow> of(Report report) {
         return report.outcomes().stream().map(outcome -> new ResultRow(outcome, report.criterion()));

@@ -20,8 +20,11 @@ import org.august.core.multivariate.ColumnContribution;
 import org.august.core.multivariate.Density;
 import org.august.core.multivariate.MultivariateResult;
 import org.august.core.multivariate.Rings;
+import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.PearsonResult;
+import org.august.core.outcome.ValueScale;
 import org.august.core.storage.StoredFormat;
 import org.august.core.storage.StoredKeys;
 
@@ -49,7 +52,7 @@ public final class StoredReport {
 
     private static StoredKeys keys() {
         return new StoredKeys()
-                .record(Report.class, "criterion", "outcomes", "warnings")
+                .record(Report.class, "criterion", "outcomes", "warnings", "untestedColumns")
                 .record(Criterion.class, "alpha", "adjustment", "minGap")
                 .kinds(
                         Outcome.class,
@@ -59,7 +62,21 @@ public final class StoredReport {
                                 "oneColumn",
                                 Outcome.OneColumn.class,
                                 "joint",
-                                Outcome.Joint.class))
+                                Outcome.Joint.class,
+                                "categories",
+                                CategoryOutcome.class))
+                .fields(
+                        CategoryOutcome.class,
+                        "column",
+                        "ofMissingShare",
+                        "counts",
+                        "sizes",
+                        "result",
+                        "verdict",
+                        "cautions")
+                .fields(CategoryCounts.class, "labels", "x", "y")
+                .fields(PearsonResult.class, "statistic", "significance", "gap", "warnings")
+                .fields(ValueScale.class, "type", "levels", "belowLimit", "aboveLimit")
                 .record(Outcome.Skipped.class, "subject", "sizes", "reason", "cautions")
                 .record(Outcome.OneColumn.class, "subject", "explanation", "verdict", "cautions")
                 .record(Outcome.Joint.class, "subject", "joint", "verdict", "cautions")
@@ -94,7 +111,8 @@ public final class StoredReport {
                         "regionsOfX",
                         "regionsOfY",
                         "histogram",
-                        "differences")
+                        "differences",
+                        "scale")
                 .fields(Differences.class, "gap", "againstX", "againstY", "extremes", "endsDiffer", "extremesStandOut")
                 .fields(Highlight.class, "kind", "range", "outside", "countX", "countY", "countBelowRange")
                 .record(Range.class, "lower", "upper")

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 record SealedAdapterFactory<S>(Class<S> sealed, Map<String, Class<? extends S>> kinds) implements TypeAdapterFactory {
 
     @Override
-    @SuppressWarnings("unchecked") // T is S.
+    @SuppressWarnings("unchecked") // T is S or one of its kinds.
     public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-        return type.getRawType() == sealed ? (TypeAdapter<T>) adapter(gson) : null;
+        // Gson asks for the adapter of a list element's own class, so the kinds need the wrapping adapter too.
+        return sealed.isAssignableFrom(type.getRawType()) ? (TypeAdapter<T>) adapter(gson) : null;
     }
 
     private TypeAdapter<S> adapter(Gson gson) {
@@ -29,7 +30,7 @@ record SealedAdapterFactory<S>(Class<S> sealed, Map<String, Class<? extends S>> 
                         .findFirst()
                         .orElseThrow();
                 out.beginObject().name(kind.getKey());
-                gson.toJson(value, kind.getValue(), out);
+                writeAs(kind.getValue(), value, out);
                 out.endObject();
             }
 
@@ -41,9 +42,17 @@ record SealedAdapterFactory<S>(Class<S> sealed, Map<String, Class<? extends S>> 
                 if (kind == null) {
                     throw new JsonParseException("Unknown kind " + key);
                 }
-                S value = gson.getAdapter(kind).read(in);
+                S value = unwrapped(kind).read(in);
                 in.endObject();
                 return value;
+            }
+
+            private <K> void writeAs(Class<K> kind, S value, JsonWriter out) throws IOException {
+                unwrapped(kind).write(out, kind.cast(value));
+            }
+
+            private <K> TypeAdapter<K> unwrapped(Class<K> kind) {
+                return gson.getDelegateAdapter(SealedAdapterFactory.this, TypeToken.get(kind));
             }
         };
     }

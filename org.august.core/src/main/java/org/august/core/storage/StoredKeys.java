@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 public final class StoredKeys {
 
     private final Map<Class<?>, List<String>> keys = new HashMap<>();
+    private final List<SealedAdapterFactory<?>> sealedTypes = new ArrayList<>();
     private final GsonBuilder builder = new GsonBuilder()
             .registerTypeAdapter(double.class, new AnyDouble())
             .registerTypeAdapter(Double.class, new AnyDouble())
@@ -46,11 +48,13 @@ public final class StoredKeys {
 
     /** Stores a value of a sealed type in an object whose one key names its kind. */
     public <T> StoredKeys kinds(Class<T> type, Map<String, Class<? extends T>> kinds) {
-        builder.registerTypeAdapterFactory(new SealedAdapterFactory<>(type, kinds));
+        sealedTypes.add(new SealedAdapterFactory<>(type, kinds));
         return this;
     }
 
     Gson gson() {
+        // The last factory to be registered is the first to be asked, and these wrap what the others write.
+        sealedTypes.forEach(builder::registerTypeAdapterFactory);
         return builder.create();
     }
 

@@ -101,7 +101,8 @@ class UntidyDataTest {
         Outcome.Tested good = (Outcome.Tested) outcomes.get(2);
         assertEquals(only(LOW, HIGH).result(), good.result());
         assertEquals(good.significance().value(), good.verdict().adjustedPValue());
-        assertEquals("The test found a difference at level 0.05; 3 skipped.", report.summary());
+        assertEquals(
+                "The test found a difference at level 0.05; 3 skipped. 3 columns were not tested.", report.summary());
         assertEquals(good, report.ranked().get(0));
     }
 

@@ -53,7 +53,7 @@ class OutputTablesTest {
     void columnsAreThoseOfTheSnapshot() throws IOException {
         assertEquals(
                 Reports.lines("output-columns.txt"),
-                Stream.of(OutputTables.RESULTS, OutputTables.SYMMETRIES, OutputTables.REGIONS)
+                Stream.of(OutputTables.RESULTS, OutputTables.SYMMETRIES, OutputTables.REGIONS, OutputTables.CATEGORIES)
                         .flatMap(table -> table.columns().stream()
                                 .map(column -> table.name() + " | " + column.name() + " | " + column.type()))
                         .toList());
@@ -63,7 +63,7 @@ class OutputTablesTest {
     void resultsHaveARowForEveryTest() {
         List<Map<String, Object>> rows = read(OutputTables.RESULTS, Reports.everything());
         assertEquals(
-                List.of("ok", "ok", "skipped", "ok"),
+                List.of("ok", "ok", "skipped", "ok", "ok", "ok", "ok"),
                 rows.stream().map(row -> row.get("Status")).toList());
         Map<String, Object> shifted = rows.get(0);
         assertEquals(
@@ -89,7 +89,7 @@ class OutputTablesTest {
     @Test
     void symmetriesAreRankedAndSumToTheStatistic() {
         List<Map<String, Object>> rows = read(OutputTables.SYMMETRIES, Reports.everything());
-        assertEquals(7 + 7 + 3, rows.size());
+        assertEquals(7 + 7 + 3 + 1, rows.size());
         assertEquals("++++----", rows.get(0).get("Pattern"));
         assertEquals(
                 List.of(1.0, 2.0, 3.0),
@@ -114,7 +114,7 @@ class OutputTablesTest {
                                 ? test.subject().x()
                                 : test.subject().y(),
                         rows.get(0).get("Reference"));
-                assertEquals(40, numbers(rows, "Count X").sum());
+                assertEquals(test.sizes().nX(), numbers(rows, "Count X").sum());
                 assertEquals(1, numbers(rows, "Share Y").sum(), 1e-12);
                 assertEquals(1, numbers(rows, "Cell probability").sum(), 1e-12);
             }

@@ -9,11 +9,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.august.core.AugustTest;
+import org.august.core.PValue;
+import org.august.core.PValueMethod;
+import org.august.core.Sample;
 import org.august.core.comparison.Grouping;
 import org.august.core.comparison.Layout;
 import org.august.core.comparison.TestTable;
+import org.august.core.explanation.Explanation;
+import org.august.core.explanation.Names;
 import org.august.core.multivariate.MultivariateTest;
+import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Caution;
+import org.august.core.outcome.Gap;
+import org.august.core.outcome.PearsonResult;
+import org.august.core.outcome.ValueScale;
 
 /** Reports with every kind of outcome and awkward value. */
 final class Reports {
@@ -43,8 +54,46 @@ final class Reports {
     static Report everything() {
         List<Outcome> outcomes = new ArrayList<>(EACH_COLUMN.outcomes());
         outcomes.addAll(JOINT.outcomes());
+        outcomes.add(categories(List.of("web", AWKWARD), new long[] {30, 10}, new long[] {10, 30}, true, 0));
+        outcomes.add(missing(new Sizes(40, 2, 0, 38), true, 0));
+        Sample x = Sample.of(0, 0, 1, 1, 1, 2);
+        Sample y = Sample.of(1, 2, 2, 2, Double.POSITIVE_INFINITY);
+        ValueScale scale = ValueScale.levels(List.of("low", "mid", "high")).withLimits("", "off the scale");
+        outcomes.add(new Outcome.OneColumn(
+                subject("rating"),
+                Explanation.of(x, y, AugustTest.withDefaults().test(x, y), scale),
+                verdict(true, 0.05)));
         outcomes.replaceAll(outcome -> outcome.withCautions(CAUTIONS));
-        return new Report(EACH_COLUMN.criterion().withMinGap(0.05), outcomes, EACH_COLUMN.warnings());
+        return new Report(EACH_COLUMN.criterion().withMinGap(0.05), outcomes, EACH_COLUMN.warnings(), List.of("note"));
+    }
+
+    /** An outcome with the given verdict, whose gap is counted and whose statistic and p-value are arbitrary. */
+    static CategoryOutcome categories(List<String> labels, long[] x, long[] y, boolean significant, double minGap) {
+        return CategoryOutcome.of(
+                subject("channel"), new CategoryCounts(labels, x, y), 0, 0, result(x, y), verdict(significant, minGap));
+    }
+
+    static CategoryOutcome missing(Sizes sizes, boolean significant, double minGap) {
+        PearsonResult result =
+                result(new long[] {sizes.missingX(), sizes.nX()}, new long[] {sizes.missingY(), sizes.nY()});
+        return CategoryOutcome.ofMissingShare(subject("income"), sizes, result, verdict(significant, minGap));
+    }
+
+    private static PearsonResult result(long[] x, long[] y) {
+        long sizeX = Arrays.stream(x).sum();
+        long sizeY = Arrays.stream(y).sum();
+        double gap = IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.max(0, (double) x[i] / sizeX - (double) y[i] / sizeY))
+                .sum();
+        return new PearsonResult(20, PValue.ofLog(-5, PValueMethod.EXACT, 1), Gap.of(gap, sizeX, sizeY), List.of());
+    }
+
+    static Subject subject(String column) {
+        return new Subject(column, "April", "May", new Names(column, "April", "May"));
+    }
+
+    private static Verdict verdict(boolean significant, double minGap) {
+        return new Verdict(significant ? 0.01 : 1, significant ? -2 : 0, significant, minGap);
     }
 
     static String json(Report report) throws IOException {

@@ -181,7 +181,12 @@ class StoredReportTest {
             if (at < HEADER - 2 || at >= HEADER + GZIP_HEADER) {
                 byte[] flipped = bytes.clone();
                 flipped[at] ^= 1;
-                assertDamaged(flipped);
+                try {
+                    // A few bits of a compressed stream are padding, or have an equivalent.
+                    assertEquals(Reports.EACH_COLUMN, read(flipped));
+                } catch (IOException refusal) {
+                    assertTrue(refusal.getMessage().contains("is damaged"));
+                }
             }
         }
     }

@@ -20,7 +20,8 @@ const Axis = (function () {
 
   /**
    * Every tick, or every second, third and so on: as many as have room for their labels.
-   * @param {Tick[]} marks From left to right.
+   * @template {Tick} Mark
+   * @param {Mark[]} marks From left to right.
    */
   function spaced(marks) {
     const halves = marks.map((tick) => Label.width(tick.label, STYLE) / 2 + 4);
@@ -53,14 +54,17 @@ const Axis = (function () {
    */
   function bottom(box, candidates) {
     const y = box.y + box.height;
-    const marks = spaced(candidates).map((tick) => {
+    // A label at either end is moved inwards, so that it stays on the figure.
+    const placed = candidates.map((tick) => {
       const half = Label.width(tick.label, STYLE) / 2;
-      const x = Math.min(tick.at, box.x + box.width + Theme.margin - 2 - half);
-      return (
-        Svg.line(tick.at, y, tick.at, y + 4, { stroke: Theme.muted }) +
-        Label.line(tick.label, Math.max(half + 2, x), y + 16, { ...STYLE, anchor: "middle" })
-      );
+      const at = Math.max(half + 2, Math.min(tick.at, box.x + box.width + Theme.margin - 2 - half));
+      return { label: tick.label, at, line: tick.at };
     });
+    const marks = spaced(placed).map(
+      (tick) =>
+        Svg.line(tick.line, y, tick.line, y + 4, { stroke: Theme.muted }) +
+        Label.line(tick.label, tick.at, y + 16, { ...STYLE, anchor: "middle" })
+    );
     return Svg.line(box.x, y, box.x + box.width, y, { stroke: Theme.muted }) + marks.join("");
   }
 

@@ -41,6 +41,7 @@ const Label = (function () {
   }
 
   /**
+   * The text, or as much of it as fits before an ellipsis.
    * @param {string} text
    * @param {number} limit
    * @param {TextStyle} style
@@ -102,5 +103,5 @@ const Label = (function () {
     };
   }
 
-  return { width, line, paragraph };
+  return { width, clip, line, paragraph };
 })();

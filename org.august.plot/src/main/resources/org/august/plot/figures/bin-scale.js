@@ -4,6 +4,7 @@
  * @property {number[]} edges The edges between the bins; none if there is a bin for each value.
  * @property {number} grid The step to which the values are rounded, or 0.
  * @property {string[]} labels One for each value; or else for the open bin at each end.
+ * @property {string[]} edgeLabels What each edge stands for, such as a date; none for plain numbers.
  * @property {boolean} floorApart Whether the first bin holds just the smallest value, which is the first edge.
  * @property {Record<Side, number[]>} counts
  */
@@ -11,6 +12,7 @@
 /** Where a histogram's bins lie across a box. Positions count bins: 2.5 is the middle of the third. */
 const BinScale = (function () {
   const GAP = 10;
+  const LEAST_LABEL = 48;
 
   /**
    * @param {HistogramModel} histogram
@@ -49,7 +51,15 @@ const BinScale = (function () {
    */
   function ticks(histogram, scale) {
     if (histogram.scale === "VALUES") {
-      return histogram.labels.map((value, bin) => ({ at: scale.at(bin + 0.5), label: value }));
+      // Long labels are cut short, as long as that leaves enough of each to read. Else only some are shown.
+      const room = Math.max(LEAST_LABEL, scale.at(1) - scale.at(0) - 9);
+      return histogram.labels.map((value, bin) => ({
+        at: scale.at(bin + 0.5),
+        label: /\d/.test(value[0]) ? value : Label.clip(value, room, { size: 11 }),
+      }));
+    }
+    if (histogram.edgeLabels.length) {
+      return histogram.edgeLabels.map((text, edge) => ({ at: scale.at(edge + 1), label: text }));
     }
     const domain = [histogram.edges[0], histogram.edges[histogram.edges.length - 1]];
     if (histogram.scale === "LOGARITHMIC") {
@@ -71,6 +81,11 @@ const BinScale = (function () {
   function label(histogram, bin) {
     if (histogram.scale === "VALUES" || (bin === 0 && histogram.floorApart)) {
       return histogram.labels[bin];
+    }
+    const named = histogram.edgeLabels;
+    if (named.length) {
+      const start = bin === 0 ? histogram.labels[0] : `from ${named[bin - 1]}`;
+      return bin === named.length ? `${start} ${histogram.labels[1]}` : `${start} to before ${named[bin]}`;
     }
     const half = histogram.grid / 2;
     /** @param {number} value */

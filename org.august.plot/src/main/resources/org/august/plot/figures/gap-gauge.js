@@ -42,7 +42,7 @@ const GapGauge = (function () {
   /**
    * A test's gap with its heading and scale, as high as `HEIGHT`.
    * @param {GapModel} gap
-   * @param {Scene} scene
+   * @param {AnyTest} scene
    * @param {Box} box
    */
   function draw(gap, scene, box) {

@@ -7,7 +7,7 @@
  * @property {boolean} different
  * @property {GapModel} [gap]
  * @property {string} pValue
- * @property {string[]} outlines The other and the reference sample's histogram, a digit for each bin; or none.
+ * @property {string[]} outlines The other and the reference sample's shares, a digit for each bin or category.
  */
 
 /**

@@ -92,8 +92,14 @@ const PatternPanel = (function () {
   const leastHeight = (scene) => RankedBars.height(Math.min(7, scene.symmetries.length));
 
   /** @type {Panel["draw"]} */
-  const draw = (scene, box) =>
-    scene.marks[0]?.local ? markedValues(scene, scene.marks[0], box) : patterns(scene, box);
+  function draw(scene, box) {
+    // With two values there is only one way to differ, and every pattern repeats it.
+    const twoValues = scene.histogram.scale === "VALUES" && scene.histogram.labels.length <= 2;
+    if (scene.marks.length && (scene.marks[0].local || twoValues)) {
+      return markedValues(scene, scene.marks[0], box);
+    }
+    return twoValues && !scene.symmetry ? "" : patterns(scene, box);
+  }
 
   return { leastHeight, draw };
 })();

@@ -76,7 +76,8 @@ const RegionStrip = (function () {
       region.label.split(" ").every((word) => Label.width(word, { size: 10.5 }) <= width - 3)
     );
     const lines = scene.regions.every((region) => Label.width(region.label, { size: 10.5 }) <= width - 3) ? 1 : 2;
-    const labelled = bounded && width >= 44;
+    const whole = scene.regions.every((region) => Label.width(region.label, { size: 10.5 }) <= 1.9 * (width - 3));
+    const labelled = bounded && whole && width >= 44;
     const base = box.y + HEIGHT - (labelled ? 5 + 14 * lines : 4);
     const largest = d3.max(
       scene.regions.flatMap((region) => sides.map((side) => region.counts[side] / scene.sizes[side]))

@@ -17,7 +17,7 @@
  */
 
 /**
- * @typedef {object} TestModel As Java's `TestModel` writes it.
+ * @typedef {object} AnyTest What the figure of every kind of test shows.
  * @property {Heading} heading
  * @property {string[]} notices
  * @property {string} smallPrint
@@ -26,6 +26,11 @@
  * @property {boolean} significant
  * @property {Record<Side, string>} names
  * @property {Record<Side, number>} sizes
+ */
+
+/**
+ * @typedef {AnyTest & TestDetails} TestModel As Java's `TestModel` writes it.
+ * @typedef {object} TestDetails
  * @property {{histogram: HistogramModel, symmetries: SymmetryModel[]}[]} summaries
  * @property {Record<Side, View>} views
  */
@@ -44,9 +49,10 @@
  */
 
 /**
+ * @template [Shown=Scene]
  * @typedef {object} Panel Part of a test's figure.
- * @property {(scene: Scene, box: Box) => string} draw
- * @property {(scene: Scene) => number} leastHeight
+ * @property {(scene: Shown, box: Box) => string} draw
+ * @property {(scene: Shown) => number} leastHeight
  */
 
 /** The figure of one test: the finding, the samples with the quoted values shaded, the gap and the patterns. */
@@ -117,9 +123,10 @@ const TestFigure = (function () {
 
   /**
    * Puts a heading, a legend and a footer around a main panel and a side panel.
-   * @param {Scene} scene
+   * @template {AnyTest & {finding: string}} Shown
+   * @param {Shown} scene
    * @param {Size} size
-   * @param {{main: Panel, side: Panel, legend: LegendEntry[]}} parts
+   * @param {{main: Panel<Shown>, side: Panel<Shown>, legend: LegendEntry[]}} parts
    * @returns {Drawing}
    */
   function layout(scene, size, parts) {

@@ -1,0 +1,54 @@
+package org.august.plot;
+
+import java.util.Locale;
+import org.august.core.PValue;
+import org.august.core.format.Numbers;
+import org.august.core.report.Adjustment;
+import org.august.core.report.CategoryOutcome;
+import org.august.core.report.Criterion;
+import org.august.core.report.Outcome;
+
+/** The line beneath a test's figure: the method, the statistic, how the p-value was obtained, and what the gap is. */
+final class SmallPrint {
+    private SmallPrint() {}
+
+    static String of(Outcome.Tested test, Criterion criterion) {
+        String gap = test instanceof Outcome.Joint
+                ? "The gap is the most by which the samples' shares of any one deciding ring differ; a column may differ by more."
+                : "The gap is the most by which the samples' shares of any one range differ.";
+        return method(test) + " at depth " + test.depth() + " and level " + Numbers.number(criterion.alpha()) + "; S = "
+                + Numbers.number(test.statistic(), 3) + ". " + pValueAndMissing(test, criterion) + " "
+                + (test.gap().isPresent() ? gap : GapModel.NOT_STORED);
+    }
+
+    static String of(CategoryOutcome test, Criterion criterion) {
+        String gap = test.isOfMissingShare()
+                ? "The gap is the difference between the samples' shares of missing values."
+                : "The gap is the most by which the samples' shares of any set of categories differ.";
+        return "Pearson's chi-square test at level " + Numbers.number(criterion.alpha()) + "; statistic "
+                + Numbers.number(test.statistic(), 4) + ". " + pValueAndMissing(test, criterion) + " " + gap;
+    }
+
+    private static String method(Outcome.Tested test) {
+        return switch (test.result().decidedBy()) {
+            case SYMMETRIES -> "AUGUST test";
+            case SHIFT -> "Broad AUGUST test (strongest evidence: a shift)";
+            case SHAPE -> "Broad AUGUST test (strongest evidence: the shape)";
+            case ENDS -> "Broad AUGUST test (strongest evidence: the ends)";
+        };
+    }
+
+    private static String pValueAndMissing(Outcome.Completed test, Criterion criterion) {
+        PValue p = test.significance();
+        String draws = p.atFloor() ? " (the least that %s draws can give)" : p.draws() > 0 ? " (%s draws)" : "";
+        String adjusted = criterion.adjustment() != Adjustment.NONE && Heading.isAdjusted(test)
+                ? " before the " + criterion.adjustment().label() + " adjustment"
+                : "";
+        long missing = test.sizes().missingX() + test.sizes().missingY();
+        String method = p.method().name();
+        return method.charAt(0) + method.substring(1).toLowerCase(Locale.ROOT) + " p = "
+                + Numbers.pValue(p.value(), p.log10())
+                + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
+                + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "");
+    }
+}
