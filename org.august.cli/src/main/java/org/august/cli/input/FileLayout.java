@@ -25,8 +25,12 @@ final class FileLayout {
     record Column(
             String name,
             boolean named,
-            boolean text,
-            @Nullable DecimalMark decimalMark) {}
+            ColumnSurvey survey,
+            @Nullable DecimalMark decimalMark) {
+        boolean text() {
+            return survey.isText();
+        }
+    }
 
     private final char delimiter;
     private final long headerLine;
@@ -53,7 +57,7 @@ final class FileLayout {
             String name = unique(named ? header.cell(i) : placeholder(i), i, taken, notes);
             DecimalMark mark =
                     options.decimalMark() != null ? options.decimalMark() : markOf(survey, usualMark, name, notes);
-            columns.add(new Column(name, named, survey.isText(), mark));
+            columns.add(new Column(name, named, survey, mark));
         }
     }
 

@@ -2,26 +2,26 @@ package org.august.cli.input;
 
 import java.util.function.Consumer;
 import org.august.core.text.Amount;
-import org.august.core.text.MissingSpellings;
-import org.august.core.text.NumberReader;
+import org.august.core.text.CellReader;
+import org.august.core.text.Conventions;
+import org.august.core.text.Fault;
 import org.august.core.text.Quote;
 
 /** The numbers of one column of a file, row by row. */
 public final class NumberColumn {
     private final Records records;
     private final int index;
-    private final NumberReader reader;
+    private final CellReader reader;
 
-    NumberColumn(
-            Records records, FileLayout layout, int index, MissingSpellings missing, Consumer<String> onFirstFault) {
+    NumberColumn(Records records, FileLayout layout, int index, Consumer<String> onFirstFault) {
         this.records = records;
         this.index = index;
         FileLayout.Column column = layout.columns().get(index);
-        reader = new NumberReader(
-                column.decimalMark(),
-                missing,
-                (fault, cell) -> onFirstFault.accept("Line " + records.line() + ": "
-                        + fault.describe(cell, column.name()) + " " + remedy(fault, cell, records)));
+        reader = column.survey()
+                .numberReader(
+                        new Conventions(column.decimalMark(), null, null, false),
+                        (fault, cell) -> onFirstFault.accept("Line " + records.line() + ": "
+                                + fault.describe(cell, column.name()) + " " + remedy(fault, cell, records)));
     }
 
     /** The current row's number; NaN if it is missing or a fault. */
@@ -29,15 +29,12 @@ public final class NumberColumn {
         return reader.read(records.chars(), records.start(index), records.end(index));
     }
 
-    private static String remedy(NumberReader.Fault fault, String cell, Records records) {
+    private static String remedy(Fault fault, String cell, Records records) {
         return switch (fault) {
-            case NOT_A_NUMBER ->
-                "Correct it, or give --missing " + Quote.of(cell) + " if it means a missing value."
-                        + headerRemedy(records);
+            case WORD_FOR_UNKNOWN -> "Give --missing " + Quote.of(cell) + " if it means a missing value.";
+            case OTHER_WORD -> fault.remedy() + headerRemedy(records);
             case AMBIGUOUS_MARK -> "Give --decimal point or --decimal comma.";
-            case DECIMAL_POINT_EXPECTED -> "Correct it, or give --decimal comma if that is the file's mark.";
-            case DECIMAL_COMMA_EXPECTED -> "Correct it, or give --decimal point if that is the file's mark.";
-            case OTHER_UNIT -> "Write them alike.";
+            default -> fault.remedy();
         };
     }
 

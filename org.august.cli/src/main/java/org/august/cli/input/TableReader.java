@@ -64,7 +64,7 @@ public final class TableReader {
 
     /** One of {@link #columnNames}, as numbers. Its first cell that is not a number is reported, with the remedy. */
     public NumberColumn numbers(String name, Consumer<String> onFirstFault) {
-        return new NumberColumn(records, layout, indexOf(name), missing, onFirstFault);
+        return new NumberColumn(records, layout, indexOf(name), onFirstFault);
     }
 
     /** One of {@link #columnNames}, as groups. The requested groups are never taken for missing values. */

@@ -46,7 +46,8 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NA", "n/a", "NaN", "NULL", "None", "#N/A", "<NA>", "\\N", "?", ".", "-", "–"})
+    @ValueSource(
+            strings = {"", "NA", "n/a", "NaN", "NULL", "None", "#N/A", "#DIV/0!", "<NA>", "\\N", "?", ".", "-", "–"})
     void readsMissingValues(String cell) {
         Reading reading = withCell(cell);
         assertEquals(List.of(1.5, 2.5, Double.NaN), reading.values());
@@ -54,9 +55,9 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pending", "12kg", "<0.1", "1d", "0x10", "1e", "1.2.3", "1,23,4", "#DIV/0!", "2024-01-02"})
+    @ValueSource(strings = {"pending", "12kg", "<0.1", "1d", "0x10", "1e", "1.2.3", "1,23,4", "2024-01-02"})
     void reportsAStrayWordWithItsLine(String cell) {
-        assertMentions(withCell(cell).fault(), "Line 4", '"' + cell + '"', "\"size\"", "--missing");
+        assertMentions(withCell(cell).fault(), "Line 4", '"' + cell + '"', "\"size\"");
     }
 
     @Test
@@ -126,7 +127,7 @@ class NumbersTest {
 
     @Test
     void reportsAMixOfDecimalMarksOrUnits() {
-        assertMentions(withCell("3,5").fault(), "Line 4", "--decimal comma");
+        assertMentions(withCell("3,5").fault(), "Line 4", "decimal point");
         assertMentions(withCell("35%").fault(), "Line 4", "percent");
     }
 }

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.august.core.naming.Quoting;
+import org.august.core.text.CellReader;
 import org.august.core.text.ColumnSurvey;
+import org.august.core.text.Conventions;
 import org.august.core.text.DecimalMark;
+import org.august.core.text.Fault;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
-import org.august.core.text.NumberReader;
 import org.august.core.text.Quote;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ public final class TextColumns {
      * @param location says where the current row is
      * @param onFirstFault hears of the first cell that is not a number, with the remedy
      */
-    public NumberReader numbers(String column, Supplier<String> location, Consumer<String> onFirstFault) {
+    public CellReader numbers(String column, Supplier<String> location, Consumer<String> onFirstFault) {
         ColumnSurvey survey = Objects.requireNonNull(surveys.get(column), column);
         DecimalMark mark = survey.markOr(usualMark);
         if (mark == null && survey.hasThreeDecimals(DecimalMark.POINT)) {
@@ -60,19 +62,16 @@ public final class TextColumns {
             notes.add("The text in " + Quote.of(column) + " was read as numbers with three decimals. If its point"
                     + " separates thousands, convert it with a String to Number node.");
         }
-        return new NumberReader(
-                mark,
-                MissingSpellings.USUAL,
+        return survey.numberReader(
+                new Conventions(mark, null, null, false),
                 (fault, cell) -> onFirstFault.accept(
                         "At " + location.get() + ", " + fault.describe(cell, column) + " " + remedy(fault)));
     }
 
-    private static String remedy(NumberReader.Fault fault) {
-        return switch (fault) {
-            case NOT_A_NUMBER -> "Correct it, or replace it with a missing value if it stands for one.";
-            case AMBIGUOUS_MARK -> "Convert the column with a String to Number node, where you can choose.";
-            case DECIMAL_POINT_EXPECTED, DECIMAL_COMMA_EXPECTED, OTHER_UNIT -> "Write the column's numbers alike.";
-        };
+    private static String remedy(Fault fault) {
+        return fault == Fault.AMBIGUOUS_MARK
+                ? "Convert the column with a String to Number node, where you can choose."
+                : fault.remedy();
     }
 
     /** Starts to read a column as group names. The requested groups are never taken for missing values. */

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells of one column as group names. Not thread-safe. */
+/** Reads the cells of one column as the names of groups or categories. Not thread-safe. */
 public final class LabelReader {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0{1,2}");
     private static final Pattern SLIPS = Pattern.compile("\\s+|\\.$");
@@ -22,6 +22,7 @@ public final class LabelReader {
     private final MissingSpellings missing;
     private final Set<String> requested;
     private final Consumer<String> notes;
+    private final SpreadsheetErrors errors = new SpreadsheetErrors();
     private final Map<String, Optional<String>> labelsByText = new HashMap<>();
     private final Map<String, String> labelsByLooseSpelling = new HashMap<>();
 
@@ -54,7 +55,15 @@ public final class LabelReader {
                 label.ifPresent(this::noteLookalike);
             }
         }
+        if (label.isEmpty()) {
+            errors.add(cell);
+        }
         return label.orElse(null);
+    }
+
+    /** What the user should know about the column's missing values. Complete after the last row. */
+    public List<String> notes(String column) {
+        return errors.notes(column);
     }
 
     /** The words so far, such as NA, that were taken for a missing value. */
@@ -76,7 +85,7 @@ public final class LabelReader {
         String earlier = labelsByLooseSpelling.putIfAbsent(SLIPS.matcher(folded).replaceAll(""), label);
         if (earlier != null && !earlier.equals(label)) {
             notes.accept(Quote.of(label) + " and " + Quote.of(earlier)
-                    + " count as different groups. If they are one group, spell them alike.");
+                    + " count as different. If they are the same, spell them alike.");
         }
     }
 }

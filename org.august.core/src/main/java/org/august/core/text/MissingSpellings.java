@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The spellings of a missing value, in any letter case. */
+/** The spellings of a missing value, in any letter case, and a spreadsheet's errors. */
 public final class MissingSpellings {
     private static final Set<String> ANYWHERE =
             Set.of("", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "null", "(null)", "#null!", "\\n", "?", ".");
@@ -25,11 +25,15 @@ public final class MissingSpellings {
 
     public boolean isMissingLabel(String text) {
         String folded = fold(text);
-        return ANYWHERE.contains(folded) || declared.contains(folded);
+        return ANYWHERE.contains(folded) || declared.contains(folded) || SpreadsheetErrors.isError(text);
     }
 
     public boolean isMissingNumber(String text) {
         return isMissingLabel(text) || AMONG_NUMBERS.contains(fold(text));
+    }
+
+    boolean hasDeclared() {
+        return !declared.isEmpty();
     }
 
     /** The codes such as -999 that the user has declared, so that -999.0 is missing too. */

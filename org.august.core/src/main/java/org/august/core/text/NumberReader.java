@@ -1,82 +1,40 @@
 package org.august.core.text;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the cells of one column as numbers, in the order of the rows. They must agree in their decimal mark and in
- * their currency or percent sign. Not thread-safe.
- */
-public final class NumberReader {
-    /** Why a cell cannot be read. The front end adds the remedy, as that names its own options. */
-    public enum Fault {
-        NOT_A_NUMBER("is not a number."),
-        AMBIGUOUS_MARK("could have a decimal mark or a thousands separator."),
-        DECIMAL_POINT_EXPECTED("is not a number with a decimal point."),
-        DECIMAL_COMMA_EXPECTED("is not a number with a decimal comma."),
-        OTHER_UNIT("differs from the numbers above it in its currency or percent sign.");
-
-        private final String predicate;
-
-        Fault(String predicate) {
-            this.predicate = predicate;
-        }
-
-        /** Says in a sentence what is wrong with a cell. */
-        public String describe(String cell, String column) {
-            return Quote.of(cell) + " in column " + Quote.of(column) + " " + predicate;
-        }
-    }
-
-    private final MissingSpellings missing;
+/** Reads numbers. They must agree in their decimal mark and in their unit, currency or percent sign. */
+final class NumberReader extends CellReader {
     private final double[] missingCodes;
-    private final BiConsumer<Fault, String> onFirstFault;
+    private final boolean ranksLimits;
+    private final String unitWord;
     private @Nullable DecimalMark mark;
     private @Nullable String unit;
-    private boolean faulty;
 
-    /**
-     * Starts a column.
-     *
-     * @param mark its decimal mark, or null to take that of the first cell that can be read only one way
-     * @param onFirstFault hears of the first cell that cannot be read, with its text
-     */
-    public NumberReader(@Nullable DecimalMark mark, MissingSpellings missing, BiConsumer<Fault, String> onFirstFault) {
-        this.mark = mark;
-        this.missing = missing;
-        this.onFirstFault = onFirstFault;
+    /** The unit word, such as "kg", is one that follows the column's numbers; empty if there is none. */
+    NumberReader(
+            Conventions conventions,
+            String unitWord,
+            MissingSpellings missing,
+            BiConsumer<Fault, String> onFirstFault) {
+        super(missing, onFirstFault);
+        this.unitWord = unitWord;
+        mark = conventions.decimalMark();
+        ranksLimits = conventions.ranksLimits();
         missingCodes = missing.codes(mark != null ? mark : DecimalMark.POINT);
     }
 
-    /** The number in a cell; NaN if it is missing or a fault. */
-    public double read(String cell) {
-        char[] chars = cell.strip().toCharArray();
-        return read(chars, 0, chars.length);
-    }
-
-    /** The number in a cell that lies in part of an array, with no space around it; NaN if it is missing or a fault. */
-    public double read(char[] chars, int start, int end) {
-        double value = parse(chars, start, end);
-        for (double code : missingCodes) {
-            if (value == code) {
-                return Double.NaN;
-            }
-        }
-        return value;
-    }
-
     /** Once a column is known to hold bare numbers, most of its cells can be parsed without making a string. */
-    private double parse(char[] chars, int start, int end) {
-        if (start == end) {
-            return Double.NaN;
-        }
+    @Override
+    public double read(char[] chars, int start, int end) {
         if (unit != null && unit.isEmpty() && (mark != null || hasNoPoint(chars, start, end))) {
             double value = (mark != null ? mark : DecimalMark.POINT).parsePlain(chars, start, end);
             if (!Double.isNaN(value)) {
-                return value;
+                return measured(value);
             }
         }
-        return parseCarefully(new String(chars, start, end - start));
+        return super.read(chars, start, end);
     }
 
     private static boolean hasNoPoint(char[] chars, int start, int end) {
@@ -88,11 +46,35 @@ public final class NumberReader {
         return true;
     }
 
-    private double parseCarefully(String text) {
-        if (missing.isMissingNumber(text)) {
-            return Double.NaN;
+    private double measured(double value) {
+        for (double code : missingCodes) {
+            if (value == code) {
+                return Double.NaN;
+            }
         }
-        Amount amount = Amount.of(text);
+        censoring().addMeasured(value);
+        return value;
+    }
+
+    @Override
+    double parse(String text) {
+        String bare = unitWord.isEmpty() ? text : Units.without(unitWord, text);
+        Limit limit = Limit.of(bare);
+        if (limit == null) {
+            return measured(number(Amount.of(bare), text, true));
+        }
+        if (!ranksLimits) {
+            return fault(Fault.BEYOND_LIMIT, text);
+        }
+        if (limit.bound().isEmpty()) {
+            return censoring().add(limit, Double.NaN, text);
+        }
+        Amount amount = Amount.of(limit.bound());
+        double bound = number(amount, text, !amount.unit().isEmpty());
+        return Double.isNaN(bound) ? bound : censoring().add(limit, bound, text);
+    }
+
+    private double number(Amount amount, String text, boolean checkUnit) {
         if (mark == null) {
             if (amount.isAmbiguous()) {
                 return fault(Fault.AMBIGUOUS_MARK, text);
@@ -104,8 +86,10 @@ public final class NumberReader {
         DecimalMark used = mark != null ? mark : DecimalMark.POINT;
         double value = used.parse(amount.number());
         if (Double.isNaN(value)) {
-            Fault otherMark = used == DecimalMark.POINT ? Fault.DECIMAL_POINT_EXPECTED : Fault.DECIMAL_COMMA_EXPECTED;
-            return fault(amount.isNumberWith(used.other()) ? otherMark : Fault.NOT_A_NUMBER, text);
+            return isFaulty() ? value : fault(whyNoNumber(amount, text, used), text);
+        }
+        if (!checkUnit) {
+            return value;
         }
         if (unit == null) {
             unit = amount.unit();
@@ -113,11 +97,18 @@ public final class NumberReader {
         return unit.equals(amount.unit()) ? value : fault(Fault.OTHER_UNIT, text);
     }
 
-    private double fault(Fault fault, String text) {
-        if (!faulty) {
-            faulty = true;
-            onFirstFault.accept(fault, text);
+    private static Fault whyNoNumber(Amount amount, String text, DecimalMark used) {
+        if (amount.isNumberWith(used.other())) {
+            return used == DecimalMark.POINT ? Fault.DECIMAL_POINT_EXPECTED : Fault.DECIMAL_COMMA_EXPECTED;
         }
-        return Double.NaN;
+        if (WrittenDate.of(text) != null || Clock.of(text) != null) {
+            return Fault.DATE_AMONG_NUMBERS;
+        }
+        return Units.of(text).isEmpty() ? Fault.NOT_A_NUMBER : Fault.OTHER_UNIT;
+    }
+
+    @Override
+    List<String> spellingNotes() {
+        return unitWord.isEmpty() ? List.of() : List.of("was read as numbers in " + Quote.of(unitWord) + ".");
     }
 }

@@ -1,4 +1,4 @@
-/** The rules by which text is read as numbers, missing values and group names, for files and for KNIME alike. */
+/** The rules by which text is read as numbers, dates, times, labels and missing values, for files and for KNIME alike. */
 @NullMarked
 package org.august.core.text;
 

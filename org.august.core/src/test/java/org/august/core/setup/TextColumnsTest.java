@@ -9,14 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.august.core.text.NumberReader;
+import org.august.core.text.CellReader;
 import org.junit.jupiter.api.Test;
 
 class TextColumnsTest {
     private final List<String> faults = new ArrayList<>();
 
     private double[] read(TextColumns table, String column, List<String> cells) {
-        NumberReader reader = table.numbers(column, () -> "row 7", faults::add);
+        CellReader reader = table.numbers(column, () -> "row 7", faults::add);
         return cells.stream().mapToDouble(reader::read).toArray();
     }
 
@@ -45,7 +45,8 @@ class TextColumnsTest {
         read("1", "2", "3", "pending", "lost");
         assertEquals(1, faults.size());
         assertTrue(
-                faults.get(0).startsWith("At row 7, \"pending\" in column \"a\" is not a number."), faults::toString);
+                faults.get(0).startsWith("At row 7, \"pending\" in column \"a\" is a word among values."),
+                faults::toString);
     }
 
     @Test

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.august.core.comparison.Row;
 import org.august.core.setup.TextColumns;
+import org.august.core.text.CellReader;
 import org.august.core.text.LabelReader;
-import org.august.core.text.NumberReader;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor's current row, with its text cells read as numbers or as group names by the core's rules. */
@@ -14,7 +14,7 @@ final class TextRow implements Row {
     private final TextColumns text;
     private final List<String> requestedGroups;
     private final ObjIntConsumer<String> onFault;
-    private final @Nullable NumberReader[] numbers;
+    private final @Nullable CellReader[] numbers;
     private @Nullable LabelReader groups;
 
     /** A column's first cell that is not a number is reported with a message and the column's position. */
@@ -23,7 +23,7 @@ final class TextRow implements Row {
         this.text = text;
         this.requestedGroups = requestedGroups;
         this.onFault = onFault;
-        numbers = new NumberReader[cells.width()];
+        numbers = new CellReader[cells.width()];
     }
 
     @Override
@@ -31,7 +31,7 @@ final class TextRow implements Row {
         if (!cells.isText(column)) {
             return cells.number(column);
         }
-        NumberReader reader = numbers[column];
+        CellReader reader = numbers[column];
         if (reader == null) {
             reader = text.numbers(cells.name(column), this::location, fault -> onFault.accept(fault, column));
             numbers[column] = reader;
