@@ -23,8 +23,7 @@ record CategoryModel(
         GapModel gap,
         double minGap,
         boolean significant,
-        Map<Side, String> names,
-        Map<Side, Long> sizes,
+        SamplesModel samples,
         List<Row> rows) {
 
     /** A figure has room for this many pairs of bars. Where there are more categories, the last pair pools the rest. */
@@ -50,8 +49,7 @@ record CategoryModel(
                 GapModel.of(test.gap().orElseThrow()),
                 test.verdict().minGap(),
                 test.verdict().significant(),
-                Sides.map(ShortNames.of(test.subject().names())::of),
-                Sides.map(test.explanation()::size),
+                SamplesModel.of(test, test.explanation()::size),
                 rows(test));
         return new Figure("categories", model, Map.of());
     }

@@ -48,6 +48,10 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
         int columns = test.joint().columns().size();
         return columns > MOST_COLUMNS_IN_A_TITLE || test.subject().column().length() > MOST_FOR_A_COLUMN
                 ? columns + " columns together: " + names.x() + " vs " + names.y()
+                        + test.subject()
+                                .segmentName()
+                                .map(name -> " (" + name + ")")
+                                .orElse("")
                 : test.subject().title();
     }
 

@@ -25,6 +25,7 @@ final class Scripts {
             "drawing/axis.js",
             "drawing/frame.js",
             "drawing/figures.js",
+            "figures/samples.js",
             "figures/bin-scale.js",
             "figures/marks.js",
             "figures/gap-gauge.js",

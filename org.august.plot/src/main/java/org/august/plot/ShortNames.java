@@ -25,7 +25,7 @@ final class ShortNames {
 
     /** A subject's title, made of its short names. */
     static String title(Subject subject) {
-        return new Subject(subject.column(), subject.x(), subject.y(), of(subject.names())).title();
+        return subject.withNames(of(subject.names())).title();
     }
 
     static String shorten(String name, int most) {

@@ -8,8 +8,10 @@ import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
 
-/** The line beneath a test's figure: the method, the statistic, how the p-value was obtained, and what the gap is. */
+/** The line beneath a test's figure: the method, the statistic, the design, how the p-value was obtained, and what the gap is. */
 final class SmallPrint {
+    private static final int MOST_FOR_A_DESIGN = 300;
+
     private SmallPrint() {}
 
     static String of(Outcome.Tested test, Criterion criterion) {
@@ -46,7 +48,9 @@ final class SmallPrint {
                 : "";
         long missing = test.sizes().missingX() + test.sizes().missingY();
         String method = p.method().name();
-        return method.charAt(0) + method.substring(1).toLowerCase(Locale.ROOT) + " p = "
+        String design = ShortNames.shorten(test.sampling().description(), MOST_FOR_A_DESIGN);
+        return (design.isEmpty() ? "" : design + " ") + method.charAt(0)
+                + method.substring(1).toLowerCase(Locale.ROOT) + " p = "
                 + Numbers.pValue(p.value(), p.log10())
                 + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
                 + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "");

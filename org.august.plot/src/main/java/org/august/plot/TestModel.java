@@ -24,8 +24,7 @@ record TestModel(
         @Nullable GapModel gap,
         double minGap,
         boolean significant,
-        Map<Side, String> names,
-        Map<Side, Long> sizes,
+        SamplesModel samples,
         List<Summary> summaries,
         Map<Side, View> views) {
 
@@ -113,8 +112,7 @@ record TestModel(
                 test.gap().map(GapModel::of).orElse(null),
                 test instanceof Outcome.Joint ? 0 : test.verdict().minGap(),
                 test.verdict().significant(),
-                Sides.map(ShortNames.of(test.subject().names())::of),
-                Sides.map(test.explanation(Side.Y)::size),
+                SamplesModel.of(test, test.explanation(Side.Y)::size),
                 distinct.stream().map(Summary::of).toList(),
                 views);
     }

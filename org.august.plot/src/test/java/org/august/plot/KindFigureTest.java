@@ -63,6 +63,15 @@ class KindFigureTest {
     }
 
     @Test
+    void aWeightedFigureShowsItsSegmentDesignAndEffectiveSizesAndNoCounts() throws Exception {
+        String text = textOf("weighted");
+        assertTrue(text.startsWith("field: May vs April (region = North) "), text);
+        assertTrue(
+                text.contains("May (weighted, n = 2,000, effectively 1,635)") && text.contains("Weighted by w."), text);
+        assertFalse(text.matches(".*(\\d,\\d{3},\\d{3}|values of).*"), text);
+    }
+
+    @Test
     void aChosenSymmetryDoesNotApplyToCategories() {
         Plot plot = Plot.of(KindReports.ALL.get("categories"));
         assertEquals(plot.svg(), plot.withSymmetry(40).svg());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.august.core.AugustResult;
@@ -17,6 +18,7 @@ import org.august.core.explanation.Names;
 import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Gap;
 import org.august.core.outcome.PearsonResult;
+import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
 import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Criterion;
@@ -75,7 +77,22 @@ final class KindReports {
         cases.put(
                 "missing",
                 report(CategoryOutcome.ofMissingShare(subject(), new Sizes(300, 15, 0, 285), result, verdict())));
+        cases.put("weighted", weighted());
         return cases;
+    }
+
+    /** In one segment, with weights scaled to billions, and a few far values. */
+    private static Report weighted() {
+        double[] x = values(11, 2000, z -> z > 2 ? 900 + z : z);
+        double[] y = values(977, 2000, z -> z);
+        long[] weights = new Random(1).longs(2000, 100_000_000, 1_000_000_000).toArray();
+        Explanation explanation = Explanation.of(
+                Sample.ofCounts(x, weights),
+                Sample.ofCounts(y, weights),
+                AugustTest.withDefaults().withDraws(99).test(x, y),
+                ValueScale.NUMBERS,
+                Sampling.of("Weighted by w.", true, 1635.2, 1635.2));
+        return report(new Outcome.OneColumn(subject().inSegment("region", "North"), explanation, verdict()));
     }
 
     /** All the cases in one report. */

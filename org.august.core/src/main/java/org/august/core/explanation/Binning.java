@@ -26,7 +26,8 @@ final class Binning {
 
     private Binning() {}
 
-    static Histogram histogram(Sample x, Sample y, ValueScale scale) {
+    /** The number of bins grows with the rows of the smaller sample, which for weights are not the sum of its counts. */
+    static Histogram histogram(Sample x, Sample y, long fewerRows, ValueScale scale) {
         boolean levels = scale.type() == ValueScale.Type.LEVEL;
         int mostSeparate = levels ? MOST_BINS : MOST_SEPARATE_VALUES;
         if (Math.max(x.distinctCount(), y.distinctCount()) <= mostSeparate) {
@@ -44,7 +45,7 @@ final class Binning {
         Bulk bulkY = ofY.orElse(bulkX);
         Bulk both = bulkX.union(bulkY);
         // Rice's rule. More bins are taken if one sample is narrow or the two lie apart.
-        double bins = 2 * Math.cbrt((double) Math.min(x.size(), y.size()));
+        double bins = 2 * Math.cbrt((double) fewerRows);
         if (scale.type() == ValueScale.Type.NUMBER
                 && both.low() > 0
                 && both.lastDecile() >= LOGARITHMIC_RATIO * both.firstDecile()) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 
 /**
  * Says in which categories two samples differ. It is cheap to make, and works things out when they are asked for.
@@ -31,17 +32,22 @@ public final class CategoryExplanation {
     private final Gap gap;
     private final long sizeX;
     private final long sizeY;
+    private final ShareTests tests;
 
-    private CategoryExplanation(CategoryCounts counts, Gap gap) {
+    private CategoryExplanation(CategoryCounts counts, Gap gap, Sampling sampling) {
         this.counts = counts;
         this.gap = gap;
         this.sizeX = counts.sizeX();
         this.sizeY = counts.sizeY();
+        this.tests = new ShareTests(sizeX, sizeY, sampling);
     }
 
     /** Returns the explanation of two samples' counts, whose gap is over any set of the categories. */
-    public static CategoryExplanation of(CategoryCounts counts, Gap gap) {
-        return new CategoryExplanation(Objects.requireNonNull(counts, "counts"), Objects.requireNonNull(gap, "gap"));
+    public static CategoryExplanation of(CategoryCounts counts, Gap gap, Sampling sampling) {
+        return new CategoryExplanation(
+                Objects.requireNonNull(counts, "counts"),
+                Objects.requireNonNull(gap, "gap"),
+                Objects.requireNonNull(sampling, "sampling"));
     }
 
     /** Returns the categories. The other methods take and give positions in this list. */
@@ -49,7 +55,7 @@ public final class CategoryExplanation {
         return counts.labels();
     }
 
-    /** Returns the size of one sample. */
+    /** Returns the sum of one sample's counts, which with weights are scaled weights. */
     public long size(Side side) {
         return side.choose(sizeX, sizeY);
     }
@@ -118,8 +124,7 @@ public final class CategoryExplanation {
                 .filter(category -> {
                     List<Integer> one = List.of(category);
                     Side side = fuller(one);
-                    return ShareTests.isOverTwice(
-                            count(one, side), size(side), count(one, side.other()), size(side.other()), level);
+                    return tests.isOverTwice(side, count(one, side), count(one, side.other()), level);
                 })
                 .sorted(Comparator.comparingDouble(category -> -evidence(List.of(category))))
                 .toList();
@@ -151,7 +156,7 @@ public final class CategoryExplanation {
     }
 
     private double evidence(List<Integer> categories) {
-        return ShareTests.evidence(count(categories, Side.X), sizeX, count(categories, Side.Y), sizeY);
+        return tests.evidence(count(categories, Side.X), count(categories, Side.Y));
     }
 
     private long pooled(List<Integer> categories) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.august.core.Sample;
 import org.august.core.explanation.Highlight.Kind;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +57,13 @@ public final class Differences {
      *
      * @param endsDecided whether the test's strongest evidence came from the ends
      */
-    static Differences of(Sample x, Sample y, ValueScale scale, boolean endsDecided) {
+    static Differences of(Sample x, Sample y, ValueScale scale, Sampling sampling, boolean endsDecided) {
         CdfLeads leads = new CdfLeads(x, y);
-        Gap gap = Gap.of(leads.gap(), x.size(), y.size());
+        Gap gap = Gap.of(leads.gap(), sampling.effectiveSizeX(x.size()), sampling.effectiveSizeY(y.size()));
         if (gap.value() == 0) {
             return new Differences(gap, null, null, null, false, false);
         }
-        TwoSamples samples = new TwoSamples(x, y, scale);
+        TwoSamples samples = new TwoSamples(x, y, scale, new ShareTests(x.size(), y.size(), sampling));
         GapHighlights highlights = new GapHighlights(samples, leads);
         Highlight againstX = highlights.against(Side.X);
         Highlight againstY = highlights.against(Side.Y);

@@ -10,6 +10,7 @@ import org.august.core.Sample;
 import org.august.core.Symmetry;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param histogram both samples in the same bins
  * @param differences the gap and the values that carry it; null in a result that release 1.0 stored. Since 1.1.
  * @param scale what the values stand for, such as dates. Since 1.1.
+ * @param sampling whether the rows have units or weights. With weights, all counts here are scaled weights. Since 1.1.
  */
 public record Explanation(
         AugustResult result,
@@ -36,7 +38,8 @@ public record Explanation(
         List<Region> regionsOfY,
         Histogram histogram,
         @Nullable Differences differences,
-        ValueScale scale) {
+        ValueScale scale,
+        Sampling sampling) {
 
     /** A difference is small only if its gap is surely under this. */
     private static final double SMALL_GAP = 0.05;
@@ -48,6 +51,7 @@ public record Explanation(
         Objects.requireNonNull(rangeOfY, "rangeOfY");
         Objects.requireNonNull(histogram, "histogram");
         Objects.requireNonNull(scale, "scale");
+        Objects.requireNonNull(sampling, "sampling");
         regionsOfX = List.copyOf(regionsOfX);
         regionsOfY = List.copyOf(regionsOfY);
     }
@@ -60,7 +64,16 @@ public record Explanation(
             List<Region> regionsOfX,
             List<Region> regionsOfY,
             Histogram histogram) {
-        this(result, rangeOfX, rangeOfY, regionsOfX, regionsOfY, histogram, null, ValueScale.NUMBERS);
+        this(
+                result,
+                rangeOfX,
+                rangeOfY,
+                regionsOfX,
+                regionsOfY,
+                histogram,
+                null,
+                ValueScale.NUMBERS,
+                Sampling.INDEPENDENT);
     }
 
     /**
@@ -79,7 +92,18 @@ public record Explanation(
      * @since 1.1
      */
     public static Explanation of(Sample x, Sample y, AugustResult result, ValueScale scale) {
-        if (x.size() != result.nX() || y.size() != result.nY()) {
+        return of(x, y, result, scale, Sampling.INDEPENDENT);
+    }
+
+    /**
+     * Summarises two samples whose rows have units or weights. For weights, the samples' counts are the weights, scaled
+     * to whole numbers.
+     *
+     * @throws InvalidInputException if the result is of unweighted samples of other sizes
+     * @since 1.1
+     */
+    public static Explanation of(Sample x, Sample y, AugustResult result, ValueScale scale, Sampling sampling) {
+        if (!sampling.isWeighted() && (x.size() != result.nX() || y.size() != result.nY())) {
             throw new InvalidInputException("The result is of other samples, as the sizes do not match."
                     + " Pass the samples that were tested, in the same order.");
         }
@@ -89,13 +113,17 @@ public record Explanation(
                 Range.of(y),
                 RegionCutter.regions(x, y, Side.X, result.depth()),
                 RegionCutter.regions(x, y, Side.Y, result.depth()),
-                Binning.histogram(x, y, scale),
-                Differences.of(x, y, scale, result.decidedBy() == DecidingPart.ENDS),
-                scale);
+                Binning.histogram(x, y, Math.min(result.nX(), result.nY()), scale),
+                Differences.of(x, y, scale, sampling, result.decidedBy() == DecidingPart.ENDS),
+                scale,
+                sampling);
     }
 
-    /** The size of one sample. */
+    /** The size of one sample, of which its counts here are shares. With weights, it is their scaled sum. */
     public long size(Side side) {
+        if (sampling.isWeighted()) {
+            return regionsOfY.stream().mapToLong(region -> region.count(side)).sum();
+        }
         return side.choose(result.nX(), result.nY());
     }
 

@@ -99,9 +99,12 @@ final class FindingWriter {
                 + (values.count(subject.other()) == 0 ? "none" : percents.get(1)) + " of " + names.of(subject.other());
     }
 
-    /** Such as "40 values of A (0.8%) lie above 2000, against none of B". */
+    /** Such as "40 values of A (0.8%) lie above 2000, against none of B". Weighted samples have only shares. */
     private String counts(Highlight values) {
         Side subject = fuller(values);
+        if (explanation.sampling().isWeighted()) {
+            return shares(values, subject);
+        }
         List<String> percents = percents(values, subject);
         long count = values.count(subject);
         long otherCount = values.count(subject.other());

@@ -13,19 +13,18 @@ import org.august.core.explanation.Highlight.Kind;
  * @param detached whether a wide empty stretch separates them from the rest, as it does outliers
  */
 record Tail(Highlight values, Side fuller, boolean detached) {
-    /** An end holds at most one in so many of the pooled values. */
-    private static final int POOLED_PER_END = 8;
+    /** An end holds at most this share of the pooled values. */
+    private static final double LARGEST_END = 0.125;
 
     /** The level 0.05, shared among two ends and two samples. */
     private static final double LEVEL = 0.05 / 4;
 
-    /** The search for an empty stretch passes over at most a quarter of a tail, and at most this many values. */
+    /** The search for an empty stretch passes over at most a quarter of a tail, and at most this many distinct values. */
     private static final int MOST_PASSED = 32;
 
     /** The tail of one sample at one end, unless its share is nowhere over twice the other's. */
     static Optional<Tail> find(TwoSamples samples, Side fuller, boolean high) {
         Sample sparser = samples.of(fuller.other());
-        long most = (samples.x().size() + samples.y().size()) / POOLED_PER_END;
         Highlight best = null;
         double bestDeviance = 0;
         // The best bound is always a value of the sparser sample. Its first few are all tried, and then ever fewer.
@@ -33,11 +32,10 @@ record Tail(Highlight values, Side fuller, boolean detached) {
             Highlight values = beyond(samples, valueFromEnd(sparser, depth, high), high);
             long count = values.count(fuller);
             long otherCount = values.count(fuller.other());
-            if (count + otherCount > most) {
+            if (samples.tests().pooledShare(values.count(Side.X), values.count(Side.Y)) > LARGEST_END) {
                 break;
             }
-            double deviance =
-                    ShareTests.evidenceOfOverTwice(count, samples.of(fuller).size(), otherCount, sparser.size());
+            double deviance = samples.tests().evidenceOfOverTwice(fuller, count, otherCount);
             if (deviance > bestDeviance) {
                 best = values;
                 bestDeviance = deviance;
@@ -61,13 +59,7 @@ record Tail(Highlight values, Side fuller, boolean detached) {
 
     /** Whether the share is significantly over twice the other's. */
     boolean isSignificant(TwoSamples samples) {
-        Side other = fuller.other();
-        return ShareTests.isOverTwice(
-                values.count(fuller),
-                samples.of(fuller).size(),
-                values.count(other),
-                samples.of(other).size(),
-                LEVEL);
+        return samples.tests().isOverTwice(fuller, values.count(fuller), values.count(fuller.other()), LEVEL);
     }
 
     /**
@@ -81,12 +73,14 @@ record Tail(Highlight values, Side fuller, boolean detached) {
         double spread = valueFromEnd(other, other.size() / 10, true) - valueFromEnd(other, other.size() / 10, false);
         long count = values.count(fuller);
         double inner = high ? values.range().upper() : values.range().lower();
-        for (long passed = 0; passed < count && passed <= Math.min(count / 4, MOST_PASSED); passed++) {
-            double outer = valueFromEnd(sample, count - 1 - passed, high);
+        long left = count;
+        for (int passed = 0; passed <= MOST_PASSED && left > 0 && count - left <= count / 4; passed++) {
+            double outer = valueFromEnd(sample, left - 1, high);
             if (spread > 0 && Math.abs(outer - inner) > spread) {
                 return new Tail(beyond(samples, inner, high), fuller, true);
             }
             inner = outer;
+            left = high ? sample.size() - sample.countAtMost(outer) : sample.countBelow(outer);
         }
         return this;
     }

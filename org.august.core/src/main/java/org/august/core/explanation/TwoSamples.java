@@ -5,7 +5,7 @@ import org.august.core.explanation.Highlight.Kind;
 import org.august.core.outcome.ValueScale;
 
 /** Counts two samples in a set of values, and measures how much their shares of it differ. */
-record TwoSamples(Sample x, Sample y, ValueScale scale) {
+record TwoSamples(Sample x, Sample y, ValueScale scale, ShareTests tests) {
     Sample of(Side side) {
         return side == Side.X ? x : y;
     }
@@ -50,7 +50,7 @@ record TwoSamples(Sample x, Sample y, ValueScale scale) {
 
     /** How strongly the two counts speak against equal shares. */
     double evidence(Highlight values) {
-        return ShareTests.evidence(values.count(Side.X), x.size(), values.count(Side.Y), y.size());
+        return tests.evidence(values.count(Side.X), values.count(Side.Y));
     }
 
     /** The smallest value of either sample above a bound; infinity if there is none. */

@@ -29,6 +29,11 @@ public final class Finding {
         return new Finding(text, OptionalDouble.of(shareX), OptionalDouble.of(shareY));
     }
 
+    /** Returns this finding with some words ahead of its text. */
+    public Finding after(String opening) {
+        return new Finding(Objects.requireNonNull(opening, "opening") + text, shareX, shareY);
+    }
+
     /** Returns the finding in a sentence or a few. */
     public String text() {
         return text;

@@ -32,12 +32,13 @@ public final class Gap {
     }
 
     /**
-     * Returns an observed gap with its interval, for two samples of independent observations.
+     * Returns an observed gap with its interval, for two samples of the given sizes. With units or weights these are
+     * the {@link Sampling effective sizes}.
      *
      * @throws IllegalArgumentException unless the gap is from 0 to 1 and both sizes are positive
      */
-    public static Gap of(double observed, long sizeX, long sizeY) {
-        if (!(observed >= 0 && observed <= 1) || sizeX < 1 || sizeY < 1) {
+    public static Gap of(double observed, double sizeX, double sizeY) {
+        if (!(observed >= 0 && observed <= 1 && sizeX > 0 && sizeY > 0)) {
             throw new IllegalArgumentException("A gap is from 0 to 1, between samples that are not empty, but got "
                     + observed + " for sizes " + sizeX + " and " + sizeY + ".");
         }

@@ -12,6 +12,7 @@ import org.august.core.outcome.Conclusion;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.Gap;
 import org.august.core.outcome.PearsonResult;
+import org.august.core.outcome.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class CategoryOutcome implements Outcome.Completed {
     private final PearsonResult result;
     private final Verdict verdict;
     private final List<Caution> cautions;
+    private final Sampling sampling;
 
     private CategoryOutcome(
             Subject column,
@@ -35,7 +37,8 @@ public final class CategoryOutcome implements Outcome.Completed {
             Sizes sizes,
             PearsonResult result,
             Verdict verdict,
-            List<Caution> cautions) {
+            List<Caution> cautions,
+            Sampling sampling) {
         this.column = Objects.requireNonNull(column, "column");
         this.ofMissingShare = ofMissingShare;
         this.counts = Objects.requireNonNull(counts, "counts");
@@ -43,6 +46,7 @@ public final class CategoryOutcome implements Outcome.Completed {
         this.result = Objects.requireNonNull(result, "result");
         this.verdict = Objects.requireNonNull(verdict, "verdict");
         this.cautions = List.copyOf(cautions);
+        this.sampling = Objects.requireNonNull(sampling, "sampling");
     }
 
     /** Returns the outcome of a test of categories, from which so many values of each sample were dropped as missing. */
@@ -54,7 +58,7 @@ public final class CategoryOutcome implements Outcome.Completed {
             PearsonResult result,
             Verdict verdict) {
         Sizes sizes = new Sizes(counts.sizeX(), counts.sizeY(), missingX, missingY);
-        return new CategoryOutcome(subject, false, counts, sizes, result, verdict, List.of());
+        return new CategoryOutcome(subject, false, counts, sizes, result, verdict, List.of(), Sampling.INDEPENDENT);
     }
 
     /**
@@ -69,7 +73,23 @@ public final class CategoryOutcome implements Outcome.Completed {
                 new long[] {sizes.missingX(), sizes.nX()},
                 new long[] {sizes.missingY(), sizes.nY()});
         Sizes allUsed = new Sizes(counts.sizeX(), counts.sizeY(), 0, 0);
-        return new CategoryOutcome(subject, true, counts, allUsed, result, verdict, List.of());
+        return new CategoryOutcome(subject, true, counts, allUsed, result, verdict, List.of(), Sampling.INDEPENDENT);
+    }
+
+    /**
+     * Returns this outcome for rows with units or weights. For weights, its counts must be the weights, scaled to whole
+     * numbers.
+     *
+     * @param rows each sample's present and missing rows of the column, unweighted
+     */
+    public CategoryOutcome withSampling(Sampling newSampling, Sizes rows) {
+        Sizes used = ofMissingShare ? new Sizes(rows.nX() + rows.missingX(), rows.nY() + rows.missingY(), 0, 0) : rows;
+        return new CategoryOutcome(column, ofMissingShare, counts, used, result, verdict, cautions, newSampling);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return sampling;
     }
 
     /** Returns what was compared. The title of a test of missing values says so, to tell it from that of the values. */
@@ -77,9 +97,7 @@ public final class CategoryOutcome implements Outcome.Completed {
     public Subject subject() {
         Names names = column.names();
         String measured = names.column().isEmpty() ? "Missing values" : names.column() + " (missing)";
-        return ofMissingShare
-                ? new Subject(column.column(), column.x(), column.y(), new Names(measured, names.x(), names.y()))
-                : column;
+        return ofMissingShare ? column.withNames(new Names(measured, names.x(), names.y())) : column;
     }
 
     /** Returns whether this tests a column's share of missing values. */
@@ -89,7 +107,7 @@ public final class CategoryOutcome implements Outcome.Completed {
 
     /** Returns the categories with their counts, and which of them make the difference. */
     public CategoryExplanation explanation() {
-        return CategoryExplanation.of(counts, result.gap());
+        return CategoryExplanation.of(counts, result.gap(), sampling);
     }
 
     @Override
@@ -136,9 +154,10 @@ public final class CategoryOutcome implements Outcome.Completed {
 
     @Override
     public Finding findingWithShares() {
-        return ofMissingShare
+        Finding finding = ofMissingShare
                 ? explanation().findingOfMissing(column.names(), verdict.significant(), verdict.minGap())
                 : explanation().finding(column.names(), verdict.significant(), verdict.minGap());
+        return column.placed(finding);
     }
 
     @Override
@@ -153,7 +172,7 @@ public final class CategoryOutcome implements Outcome.Completed {
 
     @Override
     public CategoryOutcome withCautions(List<Caution> newCautions) {
-        return new CategoryOutcome(column, ofMissingShare, counts, sizes, result, verdict, newCautions);
+        return new CategoryOutcome(column, ofMissingShare, counts, sizes, result, verdict, newCautions, sampling);
     }
 
     @Override
@@ -172,6 +191,6 @@ public final class CategoryOutcome implements Outcome.Completed {
     }
 
     private List<Object> parts() {
-        return List.of(column, ofMissingShare, counts, sizes, result, verdict, cautions);
+        return List.of(column, ofMissingShare, counts, sizes, result, verdict, cautions, sampling);
     }
 }

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.august.core.explanation.CategoryExplanation;
 import org.august.core.explanation.Side;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the Categories table. */
-record CategoryRow(Subject subject, CategoryExplanation explanation, int category) {
+record CategoryRow(Subject subject, CategoryExplanation explanation, boolean weighted, int category) {
 
     static final List<Field<CategoryRow>> FIELDS = List.of(
             Field.of(
@@ -20,8 +21,18 @@ record CategoryRow(Subject subject, CategoryExplanation explanation, int categor
                     TEXT,
                     "The category; \"missing\" or \"present\" in a test of missing values.",
                     row -> row.explanation.labels().get(row.category)),
-            Field.of("countX", "Count X", LONG, "The observations of X in it.", row -> row.count(Side.X)),
-            Field.of("countY", "Count Y", LONG, "The observations of Y in it.", row -> row.count(Side.Y)),
+            Field.of(
+                    "countX",
+                    "Count X",
+                    LONG,
+                    "The observations of X in it. Missing with weights.",
+                    row -> row.count(Side.X)),
+            Field.of(
+                    "countY",
+                    "Count Y",
+                    LONG,
+                    "The observations of Y in it. Missing with weights.",
+                    row -> row.count(Side.Y)),
             Field.of(
                     "shareX",
                     "Share X",
@@ -38,11 +49,13 @@ record CategoryRow(Subject subject, CategoryExplanation explanation, int categor
     static Stream<CategoryRow> of(CategoryOutcome test) {
         Subject subject = test.subject();
         CategoryExplanation explanation = test.explanation();
-        return IntStream.range(0, explanation.labels().size()).mapToObj(i -> new CategoryRow(subject, explanation, i));
+        return IntStream.range(0, explanation.labels().size())
+                .mapToObj(i ->
+                        new CategoryRow(subject, explanation, test.sampling().isWeighted(), i));
     }
 
-    private long count(Side side) {
-        return explanation.count(List.of(category), side);
+    private @Nullable Long count(Side side) {
+        return weighted ? null : explanation.count(List.of(category), side);
     }
 
     private double share(Side side) {

@@ -28,4 +28,14 @@ record Field<T>(String key, OutputColumn column, Function<T, @Nullable Object> c
                 of("y", "Sample Y", OutputColumn.Type.TEXT, "The second sample.", item -> subject.apply(item)
                         .y()));
     }
+
+    /** The last field of a row, which names its test's segment. */
+    static <T> Field<T> segment(Function<T, Subject> subject) {
+        return of(
+                "segment",
+                "Segment",
+                OutputColumn.Type.TEXT,
+                "The value within which the samples were compared, if any.",
+                item -> subject.apply(item).segment());
+    }
 }

@@ -47,13 +47,18 @@ final class Messages {
         return said;
     }
 
-    /** One test by its title, and several by their columns. */
+    /** One test by its title, and several by their columns and segments. */
     private static String name(List<Outcome> tests) {
         if (tests.size() == 1) {
             return tests.get(0).subject().title();
         }
         List<String> columns =
                 tests.stream().map(test -> test.subject().column()).distinct().toList();
-        return Numbers.count(tests.size()) + " tests of " + Quoting.list(columns);
+        List<String> segments = tests.stream()
+                .flatMap(test -> test.subject().segmentName().stream())
+                .distinct()
+                .toList();
+        return Numbers.count(tests.size()) + " tests of " + Quoting.list(columns)
+                + (segments.isEmpty() ? "" : " where " + Quoting.list(segments));
     }
 }

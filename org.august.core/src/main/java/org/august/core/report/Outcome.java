@@ -16,6 +16,7 @@ import org.august.core.outcome.Caution;
 import org.august.core.outcome.Conclusion;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 
 /**
  * What became of one test of a run. Its sentences are made when they are asked for.
@@ -98,6 +99,9 @@ public sealed interface Outcome {
         /** Returns the test, as scripts name it: august (the paper's), broad, rings or pearson. */
         String method();
 
+        /** Returns whether the rows have units or weights, and the effective sizes. */
+        Sampling sampling();
+
         /** Returns the test's statistic. */
         double statistic();
 
@@ -162,6 +166,11 @@ public sealed interface Outcome {
         @Override
         default String method() {
             return result().decidedBy() == DecidingPart.SYMMETRIES ? "august" : "broad";
+        }
+
+        @Override
+        default Sampling sampling() {
+            return explanation(defaultReference()).sampling();
         }
 
         /** Returns the statistic S. */
@@ -235,7 +244,8 @@ public sealed interface Outcome {
 
         @Override
         public Finding findingWithShares() {
-            return explanation.finding(subject.names(), verdict.significant(), Side.Y, verdict.minGap());
+            return subject.placed(
+                    explanation.finding(subject.names(), verdict.significant(), Side.Y, verdict.minGap()));
         }
 
         @Override
@@ -290,7 +300,7 @@ public sealed interface Outcome {
 
         @Override
         public Finding findingWithShares() {
-            return joint.finding(subject.names(), verdict.significant(), defaultReference());
+            return subject.placed(joint.finding(subject.names(), verdict.significant(), defaultReference()));
         }
 
         @Override

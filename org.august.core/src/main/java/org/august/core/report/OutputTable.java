@@ -32,11 +32,12 @@ public final class OutputTable<S> {
         return new OutputTable<>(name, columns, rows);
     }
 
-    /** Defines a table with a row for each item, which starts by naming the item's test. */
+    /** Defines a table with a row for each item, which starts by naming the item's test and ends with its segment. */
     static <S, T> OutputTable<S> ofTests(
             String name, Function<S, Stream<T>> items, Function<T, Subject> subject, List<Field<T>> facts) {
-        List<Field<T>> fields =
-                Stream.concat(Field.subject(subject).stream(), facts.stream()).toList();
+        List<Field<T>> fields = Stream.of(Field.subject(subject), facts, List.of(Field.segment(subject)))
+                .flatMap(List::stream)
+                .toList();
         List<OutputColumn> columns = fields.stream().map(Field::column).toList();
         return of(name, columns, source -> items.apply(source).map(item -> cells(item, fields)));
     }

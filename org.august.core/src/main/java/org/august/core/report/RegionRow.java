@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the Regions table. */
 record RegionRow(RegionChoice choice, int number, Region region, boolean shaded) {
@@ -28,22 +29,32 @@ record RegionRow(RegionChoice choice, int number, Region region, boolean shaded)
             Field.of("region", "Region", INTEGER, "Its number, from 1 for the lowest.", RegionRow::number),
             Field.of("lower", "Lower bound", NUMBER, "Where it starts, inclusive.", row -> row.region.lower()),
             Field.of("upper", "Upper bound", NUMBER, "Where it ends, inclusive.", row -> row.region.upper()),
-            Field.of("countX", "Count X", LONG, "The observations of X in it.", row -> row.region.countX()),
-            Field.of("countY", "Count Y", LONG, "The observations of Y in it.", row -> row.region.countY()),
+            Field.of(
+                    "countX",
+                    "Count X",
+                    LONG,
+                    "The observations of X in it. Missing with weights.",
+                    row -> row.count(Side.X)),
+            Field.of(
+                    "countY",
+                    "Count Y",
+                    LONG,
+                    "The observations of Y in it. Missing with weights.",
+                    row -> row.count(Side.Y)),
             Field.of(
                     "shareX",
                     "Share X",
                     NUMBER,
                     "The observed share of X in it, from 0 to 1.",
                     row -> (double) row.region.countX()
-                            / row.choice.test().sizes().nX()),
+                            / explanation(row.choice).size(Side.X)),
             Field.of(
                     "shareY",
                     "Share Y",
                     NUMBER,
                     "The observed share of Y in it, from 0 to 1.",
                     row -> (double) row.region.countY()
-                            / row.choice.test().sizes().nY()),
+                            / explanation(row.choice).size(Side.Y)),
             Field.of(
                     "cellProbability",
                     "Cell probability",
@@ -84,6 +95,10 @@ record RegionRow(RegionChoice choice, int number, Region region, boolean shaded)
 
     Subject subject() {
         return choice.test().subject();
+    }
+
+    private @Nullable Long count(Side side) {
+        return choice.test().sampling().isWeighted() ? null : region.count(side);
     }
 
     private static Explanation explanation(RegionChoice choice) {

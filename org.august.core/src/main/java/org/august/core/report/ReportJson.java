@@ -49,6 +49,7 @@ public final class ReportJson {
         json.beginObject();
         fields(SUBJECT, row);
         fields(ResultRow.FIELDS, row);
+        entry("segment", row.subject().segment());
         Outcome.Tested test = row.outcome() instanceof Outcome.Tested tested ? tested : null;
         entry("symmetriesX", test == null ? null : symmetries(test.result(), Symmetry::x));
         entry("symmetriesY", test == null ? null : symmetries(test.result(), Symmetry::y));

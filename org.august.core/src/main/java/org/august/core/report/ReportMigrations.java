@@ -11,9 +11,9 @@ final class ReportMigrations {
     private ReportMigrations() {}
 
     /**
-     * Version 2 adds the minimum gap, the cautions, the untested columns, tests of categories, the deciding part of a
-     * test, and each explanation's scale and differences. The differences
-     * cannot be made without the rows, so they stay absent, and such a test has no gap.
+     * Gives what version 2 adds its value for release 1.0: the paper's test, on numbers in independent rows, with no
+     * minimum gap and no cautions. An explanation's differences cannot be made without the rows, so they stay absent,
+     * and such a test has no gap.
      */
     static void from1To2(JsonObject report) {
         report.getAsJsonObject("criterion").addProperty("minGap", 0.0);
@@ -22,11 +22,16 @@ final class ReportMigrations {
                     .add("cautions", new JsonArray()));
         }
         report.add("untestedColumns", new JsonArray());
-        JsonElement numbers = JsonParser.parseString("{type: NUMBER, levels: [], belowLimit: '', aboveLimit: ''}");
-        forEachUnder("explanation", report, explanation -> explanation.add("scale", numbers));
-        forEachUnder("distances", report, explanation -> explanation.add("scale", numbers));
+        forEachUnder("explanation", report, ReportMigrations::ofIndependentNumbers);
+        forEachUnder("distances", report, ReportMigrations::ofIndependentNumbers);
         forEachUnder("verdict", report, verdict -> verdict.addProperty("minGap", 0.0));
         forEachUnder("result", report, result -> result.addProperty("decidedBy", "SYMMETRIES"));
+    }
+
+    private static void ofIndependentNumbers(JsonObject explanation) {
+        explanation.add("scale", JsonParser.parseString("{type: NUMBER, levels: [], belowLimit: '', aboveLimit: ''}"));
+        explanation.add(
+                "sampling", JsonParser.parseString("{description: '', weighted: false, effectiveX: 0, effectiveY: 0}"));
     }
 
     /** Changes every object that is stored under a key, at any depth. */

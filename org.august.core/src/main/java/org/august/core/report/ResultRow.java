@@ -178,7 +178,25 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "Test method",
                     TEXT,
                     "\"august\" (the paper's test), \"broad\", \"rings\" or \"pearson\".",
-                    ifRan(Outcome.Completed::method)));
+                    ifRan(Outcome.Completed::method)),
+            Field.of(
+                    "design",
+                    "Design",
+                    TEXT,
+                    "The units and weights that the test allowed for. Empty for independent rows.",
+                    ifRan(test -> test.sampling().description())),
+            Field.of(
+                    "effectiveSizeX",
+                    "Effective size X",
+                    NUMBER,
+                    "How many independent, unweighted rows X is worth.",
+                    ifRan(test -> test.sampling().effectiveSizeX(test.sizes().nX()))),
+            Field.of(
+                    "effectiveSizeY",
+                    "Effective size Y",
+                    NUMBER,
+                    "How many independent, unweighted rows Y is worth.",
+                    ifRan(test -> test.sampling().effectiveSizeY(test.sizes().nY()))));
 
     static Stream<ResultRow> of(Report report) {
         return report.outcomes().stream().map(outcome -> new ResultRow(outcome, report.criterion()));

@@ -24,6 +24,7 @@ import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
 import org.august.core.outcome.PearsonResult;
+import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
 import org.august.core.storage.StoredFormat;
 import org.august.core.storage.StoredKeys;
@@ -73,7 +74,8 @@ public final class StoredReport {
                         "sizes",
                         "result",
                         "verdict",
-                        "cautions")
+                        "cautions",
+                        "sampling")
                 .fields(CategoryCounts.class, "labels", "x", "y")
                 .fields(PearsonResult.class, "statistic", "significance", "gap", "warnings")
                 .fields(ValueScale.class, "type", "levels", "belowLimit", "aboveLimit")
@@ -82,7 +84,8 @@ public final class StoredReport {
                 .record(Outcome.Joint.class, "subject", "joint", "verdict", "cautions")
                 .fields(Caution.class, "kind", "sentence")
                 .fields(Gap.class, "value", "lower", "upper")
-                .record(Subject.class, "column", "x", "y", "names")
+                .record(Subject.class, "column", "x", "y", "names", "segmentColumn", "segment")
+                .fields(Sampling.class, "description", "weighted", "effectiveX", "effectiveY")
                 .record(Names.class, "column", "x", "y")
                 .record(Sizes.class, "nX", "nY", "missingX", "missingY")
                 .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant", "minGap")
@@ -112,7 +115,8 @@ public final class StoredReport {
                         "regionsOfY",
                         "histogram",
                         "differences",
-                        "scale")
+                        "scale",
+                        "sampling")
                 .fields(Differences.class, "gap", "againstX", "againstY", "extremes", "endsDiffer", "extremesStandOut")
                 .fields(Highlight.class, "kind", "range", "outside", "countX", "countY", "countBelowRange")
                 .record(Range.class, "lower", "upper")

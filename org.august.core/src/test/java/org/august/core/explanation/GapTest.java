@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.august.core.Sample;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
 import org.junit.jupiter.api.Test;
 
 class GapTest {
     private static Gap gap(Sample x, Sample y) {
-        return Differences.of(x, y, ValueScale.NUMBERS, false).gap();
+        return Differences.of(x, y, ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
+                .gap();
     }
 
     /** The sum of SciPy's ks_2samp(x, y, alternative=a).statistic for a = "less" and "greater". */
@@ -87,13 +89,18 @@ class GapTest {
     /** SciPy's binomtest(k, k + 10, 2 / 3, alternative="greater") gives 0.0153 for k = 43 and 0.0123 for k = 44. */
     @Test
     void theEndsDifferOnlyIfOneShareIsSignificantlyOverTwiceTheOther() {
-        assertFalse(Differences.of(scale(9957, 43), scale(9990, 10), ValueScale.NUMBERS, false)
+        assertFalse(Differences.of(scale(9957, 43), scale(9990, 10), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
                 .endsDiffer());
-        assertTrue(Differences.of(scale(9956, 44), scale(9990, 10), ValueScale.NUMBERS, false)
+        assertTrue(Differences.of(scale(9956, 44), scale(9990, 10), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
                 .endsDiffer());
-        assertTrue(Differences.of(scale(10, 9990), scale(44, 9956), ValueScale.NUMBERS, false)
+        assertTrue(Differences.of(scale(10, 9990), scale(44, 9956), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
                 .endsDiffer());
-        assertFalse(Differences.of(scale(9_810_000, 190_000), scale(9_900_000, 100_000), ValueScale.NUMBERS, false)
+        assertFalse(Differences.of(
+                        scale(9_810_000, 190_000),
+                        scale(9_900_000, 100_000),
+                        ValueScale.NUMBERS,
+                        Sampling.INDEPENDENT,
+                        false)
                 .endsDiffer());
     }
 

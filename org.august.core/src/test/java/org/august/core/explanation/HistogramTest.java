@@ -69,6 +69,6 @@ class HistogramTest {
     }
 
     private static Histogram histogram(Sample x, Sample y) {
-        return Binning.histogram(x, y, ValueScale.NUMBERS);
+        return Binning.histogram(x, y, Math.min(x.size(), y.size()), ValueScale.NUMBERS);
     }
 }

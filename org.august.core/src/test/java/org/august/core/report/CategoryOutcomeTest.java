@@ -96,7 +96,7 @@ class CategoryOutcomeTest {
         Report report = new Report(Criterion.DEFAULT, List.of(outcome(true, 0, 30, 10, 5, 15)), List.of());
         List<List<Object>> rows = new ArrayList<>();
         OutputTables.CATEGORIES.rows(report).forEach(rows::add);
-        assertEquals(List.of("channel", "April", "May", "shop", 10L, 15L, 0.25, 0.75), rows.get(1));
+        assertEquals(Arrays.asList("channel", "April", "May", "shop", 10L, 15L, 0.25, 0.75, null), rows.get(1));
         int depth = OutputTables.RESULTS.columns().stream()
                 .map(OutputColumn::name)
                 .toList()

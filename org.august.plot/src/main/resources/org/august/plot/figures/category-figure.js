@@ -33,7 +33,7 @@ const CategoryFigure = (function () {
     const middle = area.y + area.height / 2;
     const thickness = Math.min(26, area.height / 2 - 4);
     const bars = SIDES.map((side, i) => {
-      const end = x(row.counts[side] / model.sizes[side]);
+      const end = x(row.counts[side] / model.samples.totals[side]);
       const bar = { x: x(0), y: i ? middle + 1 : middle - 1 - thickness, width: end - x(0), height: thickness };
       const style = { size: 11, colour: i ? Theme.muted : Theme.other, bold: i === 0 };
       const text = Label.line(row.percents[side], end + 5, bar.y + thickness / 2 + 4, style);
@@ -43,7 +43,7 @@ const CategoryFigure = (function () {
     const style = { size: 11.5, anchor: "end", bold: row.marked, colour: row.pooled ? Theme.muted : Theme.ink };
     const place = { x: x(0) - 8, y: 0, width: x(0) - 12 - area.x };
     const y = middle - Label.paragraph(row.label, place, style, 2).height / 2;
-    const tip = SIDES.map((side) => `${model.names[side]}: ${row.percents[side]} (${Axis.count(row.counts[side])})`);
+    const tip = SIDES.map((side) => Samples.tip(model.samples, side, row.percents[side], row.counts[side]));
     return [
       row.marked ? Svg.rect({ ...area, y: area.y + 1, height: area.height - 2 }, { fill: Theme.shade }) : "",
       Label.paragraph(row.label, { ...place, y }, style, 2).svg,
@@ -58,7 +58,9 @@ const CategoryFigure = (function () {
     draw(model, box) {
       const widest = d3.max(model.rows, (row) => Label.width(row.label, { size: 11.5, bold: true })) ?? 0;
       const left = box.x + Math.min(0.36 * box.width, widest + 14);
-      const largest = d3.max(model.rows.flatMap((row) => SIDES.map((side) => row.counts[side] / model.sizes[side])));
+      const largest = d3.max(
+        model.rows.flatMap((row) => SIDES.map((side) => row.counts[side] / model.samples.totals[side]))
+      );
       const x = Scale.linear([0, largest ?? 1], [left, box.x + box.width - 56]);
       const step = Math.min(MOST_ROW, (box.height - AXIS) / model.rows.length);
       const chart = { x: left, y: box.y, width: box.x + box.width - left, height: step * model.rows.length + 2 };
@@ -68,7 +70,12 @@ const CategoryFigure = (function () {
         ...model.rows.map((row, i) => pair(model, row, { ...box, y: box.y + i * step, height: step }, x)),
         Svg.line(left, box.y, left, box.y + chart.height, { stroke: Theme.muted }),
         Axis.bottom(chart, Axis.ticks(x, 80, d3.format(".3~p"))),
-        Label.line("Share of the sample", left + chart.width / 2, box.y + chart.height + 34, title),
+        Label.line(
+          model.samples.weighted ? "Weighted share" : "Share of the sample",
+          left + chart.width / 2,
+          box.y + chart.height + 34,
+          title
+        ),
       ].join("");
     },
   };
@@ -76,7 +83,7 @@ const CategoryFigure = (function () {
   /** @type {Kind<CategoryModel, State>["draw"]} */
   function draw(model, _, size) {
     const legend = SIDES.map((side) => ({
-      label: `${model.names[side]} (n = ${Axis.count(model.sizes[side])})`,
+      label: `${model.samples.names[side]} (${model.samples.sizes[side]})`,
       ...FILLS[side],
     }));
     const named = { label: "Named in the finding", fill: Theme.shade, stroke: Theme.shadeEdge };

@@ -11,7 +11,7 @@ const HistogramChart = (function () {
    * @param {Side} side
    */
   function shares(scene, side) {
-    return scene.histogram.counts[side].map((count) => count / scene.sizes[side]);
+    return scene.histogram.counts[side].map((count) => count / scene.samples.totals[side]);
   }
 
   /**
@@ -105,11 +105,11 @@ const HistogramChart = (function () {
       const style = { size: 11, bold: true, maxWidth: box.width / 2.5, anchor: onRight ? "start" : "end" };
       return (
         Svg.line(span[0] - 3, box.y + 22, span[1] + 3, box.y + 16, { stroke: Theme.paper, "stroke-width": 5 }) +
-        Label.line(`${percent(other[bin])} of ${scene.names[scene.other]}`, x, box.y + 14, {
+        Label.line(`${percent(other[bin])} of ${scene.samples.names[scene.other]}`, x, box.y + 14, {
           ...style,
           colour: Theme.other,
         }) +
-        Label.line(`${percent(reference[bin])} of ${scene.names[scene.reference]}`, x, box.y + 28, {
+        Label.line(`${percent(reference[bin])} of ${scene.samples.names[scene.reference]}`, x, box.y + 28, {
           ...style,
           colour: Theme.muted,
         })
@@ -170,7 +170,7 @@ const HistogramChart = (function () {
     const targets = [...scale.open, ...scale.closed].map((bin) => {
       const lines = [scene.other, scene.reference].map((side) => {
         const count = scene.histogram.counts[side][bin];
-        return `${scene.names[side]}: ${percent(count / scene.sizes[side])} (${Axis.count(count)})`;
+        return Samples.tip(scene.samples, side, percent(count / scene.samples.totals[side]), count);
       });
       const area = { ...box, x: scale.at(bin), width: scale.at(bin + 1) - scale.at(bin) };
       return Svg.target(area, { tip: [BinScale.label(scene.histogram, bin), ...lines] });
@@ -183,7 +183,12 @@ const HistogramChart = (function () {
       marks.areas,
       ...borders(false, { stroke: Theme.ink, "stroke-opacity": 0.13 }),
       Axis.left(box, Axis.ticks(height, 50, percent)),
-      Axis.verticalTitle("Share of the sample", Theme.margin + 2, box.y + box.height / 2, box.height + 10),
+      Axis.verticalTitle(
+        scene.samples.weighted ? "Weighted share" : "Share of the sample",
+        Theme.margin + 2,
+        box.y + box.height / 2,
+        box.height + 10
+      ),
       bars(scene, scale, y),
       ...outlierShares(scene, scale, y),
       marks.edges,

@@ -80,10 +80,10 @@ const JointFigure = (function () {
           behaviour: {
             tip: [
               column.name,
-              `Puts ${scene.names[scene.other]} ${column.outwards ? "farther out" : "nearer the centre"}`,
+              `Puts ${scene.samples.names[scene.other]} ${column.outwards ? "farther out" : "nearer the centre"}`,
               "Its part of the mean squared distance:",
-              `${scene.names[scene.other]}: ${column.numbers[0]}`,
-              `${scene.names[scene.reference]}: ${column.numbers[1]}`,
+              `${scene.samples.names[scene.other]}: ${column.numbers[0]}`,
+              `${scene.samples.names[scene.reference]}: ${column.numbers[1]}`,
             ],
             group: "columns",
           },
@@ -114,7 +114,7 @@ const JointFigure = (function () {
     }
     const densities = { X: model.densities[0], Y: model.densities[1] };
     const planes = { columns: model.columns, densities, radii: rings.radii };
-    const key = `Rings fitted to ${scene.names[scene.reference]}; dot area shows the share of rows`;
+    const key = `Rings fitted to ${scene.samples.names[scene.reference]}; dot area shows the share of rows`;
     return TestFigure.layout(scene, size, {
       main: { leastHeight: () => 240, draw: (_, box) => RingPlanes.draw(scene, planes, box) },
       side: stacked(ringShares, PatternPanel),

@@ -48,7 +48,9 @@ const Marks = (function () {
    */
   function legendEntries(scene) {
     return scene.marks.map((mark, i) => {
-      const shares = [scene.other, scene.reference].map((side) => `${mark.percents[side]} of ${scene.names[side]}`);
+      const shares = [scene.other, scene.reference].map(
+        (side) => `${mark.percents[side]} of ${scene.samples.names[side]}`
+      );
       const label = `${mark.label}: ${shares.join(", ")}`;
       return { label, ...STYLES[i], bold: true };
     });

@@ -1,5 +1,8 @@
 /** What makes the difference: the patterns' shares of the statistic, or the few values that the patterns only echo. */
 const PatternPanel = (function () {
+  /** A share above 0 is drawn at least this long, which is about a pixel and a half. */
+  const LEAST_VISIBLE = 0.007;
+
   /**
    * The patterns to list. Unless the reader has chosen one of them, those that a large difference spills into are
    * counted with the first.
@@ -61,27 +64,27 @@ const PatternPanel = (function () {
         ? RankedBars.draw("What makes the difference", bars, box, Theme.ink)
         : RankedBars.draw(aside, bars, box, Theme.reference);
     const spilt = symmetries.length < scene.symmetries.length ? ", with the finer ones that the first spills into" : "";
-    const more = `The stripes show where, from low to high, there is more of ${scene.names[scene.other]}.`;
+    const more = `The stripes show where, from low to high, there is more of ${scene.samples.names[scene.other]}.`;
     return withNote(`A bar is a pattern's share of the difference${spilt}. ${more}`, ranked, box);
   }
 
   /**
-   * Each sample's share of the marked values, on a scale that the larger share fills.
+   * Each sample's share of the marked values.
    * @param {Scene} scene
    * @param {Mark} mark
    * @param {Box} box
    */
   function markedValues(scene, mark, box) {
     const sides = [scene.other, scene.reference];
-    const shares = sides.map((side) => mark.counts[side] / scene.sizes[side]);
+    const shares = sides.map((side) => mark.counts[side] / scene.samples.totals[side]);
     const bars = sides.map((side, i) => {
-      const counts = `${Axis.count(mark.counts[side])} of ${Axis.count(scene.sizes[side])}`;
+      const counts = `${Axis.count(mark.counts[side])} of ${Axis.count(scene.samples.totals[side])}`;
       return {
-        label: scene.names[side],
-        share: shares[i] / Math.max(shares[0], shares[1]),
-        amount: counts,
+        label: scene.samples.names[side],
+        share: shares[i] && Math.max(LEAST_VISIBLE, shares[i]),
+        amount: scene.samples.weighted ? mark.percents[side] : counts,
         colour: i ? Theme.reference : Theme.other,
-        behaviour: { tip: [scene.names[side], `${counts} (${mark.percents[side]})`], group: "marked" },
+        behaviour: { tip: [Samples.tip(scene.samples, side, mark.percents[side], mark.counts[side])], group: "marked" },
       };
     });
     const ranked = RankedBars.draw(mark.label, bars, box, Theme.ink);

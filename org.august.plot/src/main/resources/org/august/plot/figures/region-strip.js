@@ -53,8 +53,8 @@ const RegionStrip = (function () {
    * @param {RegionModel} region
    */
   function tip(scene, region) {
-    const shares = [scene.other, scene.reference].map(
-      (side) => `${scene.names[side]}: ${region.percents[side]} (${Axis.count(region.counts[side])})`
+    const shares = [scene.other, scene.reference].map((side) =>
+      Samples.tip(scene.samples, side, region.percents[side], region.counts[side])
     );
     const smoothed = region.cellProbability ? [`Smoothed cell probability: ${region.cellProbability}`] : [];
     return [`Region ${region.label}`, ...shares, ...smoothed];
@@ -80,7 +80,7 @@ const RegionStrip = (function () {
     const labelled = bounded && whole && width >= 44;
     const base = box.y + HEIGHT - (labelled ? 5 + 14 * lines : 4);
     const largest = d3.max(
-      scene.regions.flatMap((region) => sides.map((side) => region.counts[side] / scene.sizes[side]))
+      scene.regions.flatMap((region) => sides.map((side) => region.counts[side] / scene.samples.totals[side]))
     );
     const length = Scale.linear([0, largest ?? 1], [0, base - box.y - (stacked ? 30 : sideBySide ? 17 : 5)]);
 
@@ -89,7 +89,7 @@ const RegionStrip = (function () {
       const middle = area.x + width / 2;
       const barWidth = Math.min(Math.max(24, (widest ?? 0) + 1), width * 0.38);
       const bars = sides.map((side, i) => {
-        const height = length(region.counts[side] / scene.sizes[side]);
+        const height = length(region.counts[side] / scene.samples.totals[side]);
         const bar = { x: i ? middle + 0.5 : middle - barWidth - 0.5, y: base - height, width: barWidth, height };
         /** @type {TextStyle} */
         const style = { size: 11, anchor: "middle", colour: i ? Theme.muted : Theme.other, bold: i === 0 };

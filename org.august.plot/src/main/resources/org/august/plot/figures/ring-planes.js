@@ -33,7 +33,9 @@ const RingPlanes = (function () {
     const grid = planes.densities.X;
     const room = Math.min(plane.box.width / grid.horizontal.bins, plane.box.height / grid.vertical.bins);
     const shares = [scene.other, scene.reference]
-      .flatMap((side) => planes.densities[side].counts.filter(Boolean).map((count) => count / scene.sizes[side]))
+      .flatMap((side) =>
+        planes.densities[side].counts.filter(Boolean).map((count) => count / scene.samples.totals[side])
+      )
       .sort(d3.ascending);
     const busy = (0.5 * room) / Math.sqrt(d3.quantile(shares, 0.95) ?? 1);
     const spike = Math.max(0.44 * room, 14) / Math.sqrt(shares[shares.length - 1]);
@@ -69,7 +71,7 @@ const RingPlanes = (function () {
       const up = cell % grid.vertical.bins;
       const cx = plane.x(grid.horizontal.start + (across + 0.5) * grid.horizontal.binWidth);
       const cy = plane.y(grid.vertical.start + (up + 0.5) * grid.vertical.binWidth);
-      const dot = Svg.element("circle", { cx, cy, r: radius(grid.counts[cell] / scene.sizes[side]) });
+      const dot = Svg.element("circle", { cx, cy, r: radius(grid.counts[cell] / scene.samples.totals[side]) });
       if (!host.interactive) {
         return [dot, ""];
       }
@@ -79,7 +81,7 @@ const RingPlanes = (function () {
       ];
       const shares = [scene.other, scene.reference].map((each) => {
         const count = planes.densities[each].counts[cell];
-        return `${scene.names[each]}: ${percent(count / scene.sizes[each])} (${Axis.count(count)})`;
+        return `${scene.samples.names[each]}: ${percent(count / scene.samples.totals[each])} (${Axis.count(count)})`;
       });
       const area = { x: cx - width / 2, y: cy - height / 2, width, height };
       return [dot, Svg.target(area, { tip: [place.join(", "), ...shares] })];
@@ -98,16 +100,16 @@ const RingPlanes = (function () {
   function title(scene, planes, box, side) {
     const density = planes.densities[side];
     const correlation = density.unitRing.shear / Math.hypot(density.unitRing.shear, density.unitRing.height);
-    const hidden = scene.sizes[side] - d3.sum(density.counts);
+    const hidden = scene.samples.totals[side] - d3.sum(density.counts);
     const facts = [
-      `n = ${Axis.count(scene.sizes[side])}`,
+      `n = ${Axis.count(scene.samples.totals[side])}`,
       `correlation ${d3.format(".2f")(correlation)}`,
       ...(hidden > 0 ? [`${Axis.count(hidden)} off the chart`] : []),
     ];
     const own = side === scene.reference;
     const name = { size: 13, bold: true, colour: own ? Theme.muted : Theme.other, maxWidth: box.width };
     return (
-      Label.line(scene.names[side] + (own ? " (reference)" : ""), box.x, box.y - 20, name) +
+      Label.line(scene.samples.names[side] + (own ? " (reference)" : ""), box.x, box.y - 20, name) +
       Label.line(facts.join(", "), box.x, box.y - 6, { size: 11, colour: Theme.muted, maxWidth: box.width })
     );
   }

@@ -24,8 +24,7 @@
  * @property {GapModel} [gap] A result that release 1.0 saved has none.
  * @property {number} minGap 0 for none.
  * @property {boolean} significant
- * @property {Record<Side, string>} names
- * @property {Record<Side, number>} sizes
+ * @property {SamplesModel} samples
  */
 
 /**
@@ -87,11 +86,11 @@ const TestFigure = (function () {
    * @returns {LegendEntry[]}
    */
   function legendEntries(scene) {
-    const other = scene.names[scene.other];
-    const reference = scene.names[scene.reference];
+    const other = scene.samples.names[scene.other];
+    const reference = scene.samples.names[scene.reference];
     const samples = [
-      { label: `${other} (n = ${Axis.count(scene.sizes[scene.other])})`, fill: Theme.otherTint, stroke: Theme.other },
-      { label: `${reference} (reference, n = ${Axis.count(scene.sizes[scene.reference])})`, fill: Theme.reference },
+      { label: `${other} (${scene.samples.sizes[scene.other]})`, fill: Theme.otherTint, stroke: Theme.other },
+      { label: `${reference} (reference, ${scene.samples.sizes[scene.reference]})`, fill: Theme.reference },
     ];
     if (!scene.shaded.includes(true)) {
       return [...samples, ...Marks.legendEntries(scene)];
