@@ -5,59 +5,58 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.august.core.AugustTest;
+import org.august.core.Depth;
 
 /**
- * How often a default run of 200 columns without any difference reports one. The guarantee of a permutation test holds
- * on average over seeds, but users keep the default seed, so both are measured, on the same tables.
- *
- * <p>Arguments: the trials for each untied design (4,000), and for each tied one (200), which takes far longer.
+ * How often a run of 200 columns without any difference reports one, with the default seed as users keep it. Prints a
+ * Markdown table, and exits with 1 if a rate is over the level by 2.58 standard errors. The argument is the number of
+ * tables for each design (2000).
  */
 public final class FamilyWiseError {
-
     private static final int COLUMNS = 200;
+    private static final double LEVEL = 0.05;
+    private static final double STANDARD_ERRORS = 2.58;
 
-    private record Design(String name, int rowsASide, boolean tied, ToDoubleFunction<SplittableRandom> value) {}
+    private record Design(String name, int rowsASide, Depth depth, ToDoubleFunction<SplittableRandom> value) {}
 
     private static final List<Design> DESIGNS = List.of(
-            new Design("continuous", 30, false, SplittableRandom::nextDouble),
-            new Design("five-point scale", 30, true, random -> random.nextInt(5)),
-            new Design("70% zeros", 30, true, random -> random.nextDouble() < 0.7 ? 0 : random.nextDouble()));
+            new Design("continuous", 30, Depth.AUTOMATIC, SplittableRandom::nextDouble),
+            new Design("70% zeros", 30, Depth.AUTOMATIC, random -> random.nextDouble() < 0.7 ? 0 : random.nextDouble()),
+            new Design("seven-point scale", 60, Depth.AUTOMATIC, random -> random.nextInt(7)),
+            new Design("one decimal, SD 10", 130, Depth.BROAD, random -> Math.rint(100 * random.nextGaussian())));
 
     private FamilyWiseError() {}
 
-    /** Prints a Markdown table. */
     public static void main(String[] args) {
-        int untiedTrials = args.length > 0 ? Integer.parseInt(args[0]) : 4_000;
-        int tiedTrials = args.length > 1 ? Integer.parseInt(args[1]) : 200;
-        System.out.println("| Data | Values a side | Trials | Default seed | Fresh seeds | Standard error |");
+        int tables = args.length > 0 ? Integer.parseInt(args[0]) : 2_000;
+        double error = Math.sqrt(LEVEL * (1 - LEVEL) / tables);
+        System.out.println("| Data | Values a side | Depth | Tables | With a false discovery | Standard error |");
         System.out.println("|---|---|---|---|---|---|");
+        boolean allHold = true;
         for (Design design : DESIGNS) {
-            int trials = design.tied() ? tiedTrials : untiedTrials;
-            if (trials > 0) {
-                study(design, trials);
-            }
+            double rate = rate(design, tables);
+            allHold &= rate <= LEVEL + STANDARD_ERRORS * error;
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %s | %,d | %.3f | %.3f |%n",
+                    design.name(),
+                    design.rowsASide(),
+                    design.depth(),
+                    tables,
+                    rate,
+                    error);
         }
+        System.exit(allHold ? 0 : 1);
     }
 
-    private static void study(Design design, int trials) {
+    private static double rate(Design design, int tables) {
         SplittableRandom random = new SplittableRandom(DESIGNS.indexOf(design));
-        AugustTest test = AugustTest.withDefaults();
-        int withDefaultSeed = 0;
-        int withFreshSeeds = 0;
-        for (int trial = 0; trial < trials; trial++) {
+        AugustTest test = AugustTest.withDefaults().withDepth(design.depth());
+        int withDiscovery = 0;
+        for (int trial = 0; trial < tables; trial++) {
             RandomTable table = new RandomTable(design.rowsASide(), COLUMNS, design.value(), random);
-            withDefaultSeed += Math.min(1, table.run(test).significantCount());
-            withFreshSeeds +=
-                    Math.min(1, table.run(test.withSeed(random.nextLong())).significantCount());
+            withDiscovery += Math.min(1, table.run(test).significantCount());
         }
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %,d | %.3f | %.3f | %.3f |%n",
-                design.name(),
-                design.rowsASide(),
-                trials,
-                (double) withDefaultSeed / trials,
-                (double) withFreshSeeds / trials,
-                Math.sqrt(0.05 * 0.95 / trials));
+        return (double) withDiscovery / tables;
     }
 }

@@ -16,22 +16,25 @@ final class Contest {
     static final int SIZE = 128;
     static final double ALPHA = 0.05;
 
+    /** AUGUST's entries, which come before the peers. */
+    static final List<Depth> DEPTHS = List.of(Depth.BROAD, Depth.THREE, Depth.ALL);
+
     static final List<String> NAMES = Stream.concat(
-                    Stream.of("AUGUST, depth 3", "AUGUST, all depths"),
+                    Stream.of("AUGUST, broad", "AUGUST, depth 3", "AUGUST, all depths"),
                     Stream.of(Peer.values()).map(Peer::title))
             .toList();
 
     /** All trials share one null and so its error, which these draws make as small as the peers'. */
     private static final int DRAWS = PeerTests.BLOCKS * PeerTests.PERMUTATIONS_A_BLOCK;
 
-    private final List<TestSeries> august = Stream.of(Depth.THREE, Depth.ALL)
+    private final List<TestSeries> august = DEPTHS.stream()
             .map(depth ->
                     AugustTest.withDefaults().withDepth(depth).withDraws(DRAWS).series())
             .toList();
     private final PeerTests peers = new PeerTests(SIZE, SIZE, 1);
 
     /** The share of the trials in which each test, in the order of {@link #NAMES}, is significant. */
-    double[] powers(Source first, Source second, int trials, long seed) {
+    double[] powers(Source.Samplers first, Source.Samplers second, int trials, long seed) {
         AtomicIntegerArray significant = new AtomicIntegerArray(NAMES.size());
         IntStream.range(0, trials).parallel().forEach(trial -> {
             UniformRandomProvider random = Streams.of(seed, trial);

@@ -27,15 +27,18 @@ final class CurvesFigure {
     private static final int PANEL_HEIGHT = 430;
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
 
-    /** Okabe and Ito's colour-blind-safe set, in the order of the tests. */
-    private static final int[] COLOURS = {0x0072b2, 0x000000, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9};
+    /** Okabe and Ito's colour-blind-safe set and a grey, in the order of the tests. */
+    private static final int[] COLOURS = {0x0072b2, 0x000000, 0x888888, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9
+    };
 
-    /** AUGUST's two curves come first. They often coincide, so the second is dashed. */
+    /** AUGUST's three curves come first. They often coincide, so two are dashed. */
     private static final List<BasicStroke> OWN_LINES = List.of(
             new BasicStroke(4),
-            new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {8, 6}, 0));
+            new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {8, 6}, 0),
+            new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 4}, 0));
 
     private static final List<Marker> MARKERS = List.of(
+            SeriesMarkers.NONE,
             SeriesMarkers.NONE,
             SeriesMarkers.NONE,
             SeriesMarkers.SQUARE,

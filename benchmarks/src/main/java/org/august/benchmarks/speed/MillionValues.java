@@ -1,11 +1,12 @@
 package org.august.benchmarks.speed;
 
+import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** What very unequal sizes, all depths and a single thread cost at a million normal values. */
+/** What very unequal sizes, all depths, the broad test and a single thread cost at a million normal values. */
 public class MillionValues extends Timed {
     private final double[] x = Values.NORMAL.draw(500_000, 1);
     private final double[] y = Values.NORMAL.draw(500_000, 2);
@@ -25,6 +26,16 @@ public class MillionValues extends Timed {
     @Benchmark
     public AugustResult allDepths() {
         return AugustTest.withDefaults().withDepth(Depth.ALL).test(x, y);
+    }
+
+    @Benchmark
+    public AugustResult broad() {
+        return AugustTest.withDefaults().withDepth(Depth.BROAD).test(x, y);
+    }
+
+    @Benchmark
+    public double commonsStatistics() {
+        return KolmogorovSmirnovTest.withDefaults().statistic(x, y);
     }
 
     @Benchmark

@@ -26,6 +26,7 @@ public final class SpeedStudy {
         printRatios(Permutations.class, "shuffledKolmogorovSmirnov", "august");
         printRatios(ManyColumns.class, "one", "thousand", "thousandWithADiscovery");
         printRatios(MillionValues.class, "equalSizes", "twentyAgainstAll", "allDepths", "oneThread");
+        printRatios(MillionValues.class, "commonsStatistics", "equalSizes", "broad");
         System.out.println();
         System.out.println("| Data | Values | AUGUST | Commons Statistics | Commons Math | SciPy | Times faster |");
         System.out.println("|---|---|---|---|---|---|---|");
