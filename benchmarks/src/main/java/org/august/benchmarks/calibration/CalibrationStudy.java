@@ -79,11 +79,11 @@ public final class CalibrationStudy {
         return level + STANDARD_ERRORS * Math.sqrt(level * (1 - level) * (1.0 / pValues.size() + drawsError));
     }
 
-    private static double rejectionRate(List<PValue> pValues, double level) {
+    static double rejectionRate(List<PValue> pValues, double level) {
         return (double) pValues.stream().filter(p -> p.value() <= level).count() / pValues.size();
     }
 
-    private static String methods(List<PValue> pValues) {
+    static String methods(List<PValue> pValues) {
         Map<String, Long> counts = pValues.stream()
                 .collect(Collectors.groupingBy(
                         p -> p.method().name().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));

@@ -11,6 +11,7 @@ import org.august.core.Sample;
 import org.august.core.concurrent.Schedule;
 import org.august.core.concurrent.Streams;
 import org.august.core.concurrent.Workers;
+import org.august.core.outcome.PearsonResult;
 import org.august.core.pvalue.DrawPolicy;
 import org.august.core.pvalue.TestSettings;
 import org.august.core.pvalue.UnivariateTest;
@@ -32,10 +33,45 @@ public final class TestFamily {
         Sample yOrPooled();
     }
 
+    /** The counts of two samples in the same unordered categories. As a sample, category k is the value k. */
+    public static final class Counts implements Member {
+        private final long[] inX;
+        private final long[] inY;
+
+        /** Takes over the arrays. Neither sample may be empty. */
+        public Counts(long[] inX, long[] inY) {
+            this.inX = inX;
+            this.inY = inY;
+        }
+
+        @Override
+        public Sample x() {
+            return sample(inX);
+        }
+
+        @Override
+        public Sample y() {
+            return sample(inY);
+        }
+
+        @Override
+        public Sample yOrPooled() {
+            return y();
+        }
+
+        private static Sample sample(long[] counts) {
+            return Sample.ofCounts(
+                    IntStream.range(0, counts.length).asDoubleStream().toArray(), counts);
+        }
+    }
+
     /** What became of one test. */
     public sealed interface Run {}
 
-    /** The test ran. */
+    /** The test of categories ran. */
+    public record Counted(PearsonResult result) implements Run {}
+
+    /** The test of ordered values ran. */
     public record Completed(AugustResult result) implements Run {}
 
     /** The test's settings do not suit its samples. The reason gives the cause and the remedy. */
@@ -85,7 +121,10 @@ public final class TestFamily {
 
     private static Run runOne(UnivariateTest series, Member member, int threads, Progress progress) {
         try {
-            return new Completed(series.test(member.x(), member.y(), new Workers(threads, progress)));
+            Workers workers = new Workers(threads, progress);
+            return member instanceof Counts counts
+                    ? new Counted(series.test(counts.inX, counts.inY, workers))
+                    : new Completed(series.test(member.x(), member.y(), workers));
         } catch (InvalidInputException refusal) {
             return new Refused(String.valueOf(refusal.getMessage()));
         }
@@ -128,7 +167,9 @@ public final class TestFamily {
 
     /** Hashes a few ranks. Like the test, it ignores which sample is first, and any increasing transformation. */
     private static long fingerprint(Member member) {
-        return hashOfRanks(member.x(), member.yOrPooled()) + hashOfRanks(member.yOrPooled(), member.x());
+        Sample x = member.x();
+        Sample y = member.yOrPooled();
+        return hashOfRanks(x, y) + hashOfRanks(y, x);
     }
 
     private static long hashOfRanks(Sample own, Sample other) {

@@ -1,6 +1,7 @@
 package org.august.core.outcome;
 
 import java.util.Objects;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.august.core.format.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,20 @@ public final class Gap {
         }
         double scale = Math.sqrt(1.0 / sizeX + 1.0 / sizeY);
         return new Gap(observed, observed - KUIPER_QUANTILE * scale, observed + ONE_RANGE_QUANTILE * scale);
+    }
+
+    /**
+     * Returns the observed gap between two samples of unordered categories, with its interval. Any set of categories
+     * counts as a range, so this is the total variation distance, and chance adds more to it the more categories there are.
+     *
+     * @throws IllegalArgumentException as {@link #of} does
+     */
+    public static Gap ofCategories(double observed, int categories, double sizeX, double sizeY) {
+        Gap ordered = of(observed, sizeX, sizeY);
+        // By the Cauchy-Schwarz inequality, the errors of all the shares add up to at most the root of a chi-square.
+        double quantile =
+                new ChiSquaredDistribution(null, Math.max(1, categories - 1)).inverseCumulativeProbability(0.975);
+        return new Gap(observed, observed - Math.sqrt(quantile * (1 / sizeX + 1 / sizeY)) / 2, ordered.upper);
     }
 
     /** Returns this gap with an interval that also allows for a bias of this size in either direction. */

@@ -4,10 +4,10 @@ import org.august.core.resampling.TieGroups;
 import org.august.core.statistic.Depths;
 
 /**
- * Everything that the null distribution of S depends on. It is the same when the samples are swapped.
+ * Everything that the null distribution of a statistic depends on. It is the same when the samples are swapped.
  *
  * @param smaller the size of the smaller sample
- * @param depths the depths of the test
+ * @param depths the depths of the test; none for categories
  * @param ties the runs of equal values in the pooled data
  */
 record Design(long smaller, Depths depths, TieGroups ties) {

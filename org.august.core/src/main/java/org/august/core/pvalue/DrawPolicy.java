@@ -28,7 +28,13 @@ public record DrawPolicy(
     private static final int TIED_HITS_AT_LEVEL = 5;
 
     /** The bound's share of the error rate, in hits among the most draws. */
-    private static final double HITS_FOR_BOUND = 0.5;
+    private static final double HITS_FOR_BOUND = 0.4;
+
+    /** That share where the draws were not raised to make up for it. */
+    private static final double FEW_HITS_FOR_BOUND = 0.01;
+
+    /** A draw of this many categories costs about as much as a draw of one numeric column. */
+    private static final int CATEGORIES_PER_COLUMN = 10;
 
     /** A test that stops early has at least this many hits, which gives its p-value a relative error under 20%. */
     private static final int FEWEST_HITS_TO_STOP = 25;
@@ -72,12 +78,21 @@ public record DrawPolicy(
                 : rule;
     }
 
-    /**
-     * The p-value up to which the bound stands in for the draws; 0 if it does not. Every permutation p-value must then
-     * be raised by as much, so that the two ways to be significant together keep any level.
-     */
+    /** The level of the {@link BoundShortCut} for a numeric column; 0 if it is not taken. */
     double boundLevel(boolean tied) {
         return usesBound(tied) ? HITS_FOR_BOUND / (mostDraws(tied) + 1.0) : 0;
+    }
+
+    /** The same for categories, which take the short cut whenever the draws are automatic, even in a single test. */
+    double boundLevelForCategories() {
+        return smallestLevel == 1 ? 0 : Math.max(boundLevel(true), FEW_HITS_FOR_BOUND / (mostDraws(true) + 1.0));
+    }
+
+    /** The draws for a test of categories. With many of them it stops early, as a family of that cost would. */
+    DrawPolicy forCategories(int categories) {
+        int asManyTests = Math.max(tests, categories / CATEGORIES_PER_COLUMN);
+        double largest = tests == 1 ? smallestLevel : largestLevel;
+        return new DrawPolicy(usual, smallestLevel, largest, asManyTests, mayUseBound, false, salt);
     }
 
     /** The draws for the symmetries of a broad test, whose own p-value took the given number. */

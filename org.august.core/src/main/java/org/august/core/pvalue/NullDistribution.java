@@ -34,8 +34,17 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
 
     static NullDistribution of(SortedValues x, SortedValues y, TestSettings settings, Progress progress) {
         Design design = design(x, y, settings);
+        return of(
+                design,
+                settings,
+                AsymptoticPValues.areAccurate(settings.depth(), design.smaller(), design.ties()),
+                progress);
+    }
+
+    /** For a design of which the caller knows whether it is large enough for asymptotic p-values. */
+    static NullDistribution of(Design design, TestSettings settings, boolean large, Progress progress) {
         return switch (settings.method()) {
-            case AUTOMATIC -> suitable(design, settings.depth(), progress);
+            case AUTOMATIC -> suitable(design, large, progress);
             case EXACT -> exact(design, settings.depth(), progress);
             case PERMUTATION, ASYMPTOTIC -> new NullDistribution(design, settings.method(), 0);
         };
@@ -57,12 +66,11 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
         return new Design(smaller, depths, TieGroups.of(x, y, 2));
     }
 
-    private static NullDistribution suitable(Design design, Depth depth, Progress progress) {
+    private static NullDistribution suitable(Design design, boolean large, Progress progress) {
         long splits = SplitEnumerator.count(design.ties(), design.smaller(), MOST_AUTOMATIC_SPLITS, progress);
         if (splits <= MOST_AUTOMATIC_SPLITS) {
             return new NullDistribution(design, PValueMethod.EXACT, splits);
         }
-        boolean large = AsymptoticPValues.areAccurate(depth, design.smaller(), design.ties());
         return new NullDistribution(design, large ? PValueMethod.ASYMPTOTIC : PValueMethod.PERMUTATION, 0);
     }
 

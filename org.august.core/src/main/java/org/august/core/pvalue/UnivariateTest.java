@@ -16,6 +16,7 @@ import org.august.core.Sample;
 import org.august.core.Symmetry;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
+import org.august.core.outcome.PearsonResult;
 import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
 import org.august.core.statistic.PooledRanks;
@@ -85,35 +86,23 @@ public final class UnivariateTest {
         Function<NullDistribution, Significance> test = against -> isBroad()
                 ? new BroadTest(against, cache).assess(data, cells, settings, workers)
                 : new SymmetryTest(against, cache).assess(data, cells, settings, workers);
-        double boundLevel = settings.draws().boundLevel(design.ties().count() > 0);
-        return distribution.method() == PValueMethod.PERMUTATION && boundLevel > 0
-                ? byBoundOrDraws(test, distribution, data, boundLevel)
-                : test.apply(distribution);
+        if (distribution.method() != PValueMethod.PERMUTATION) {
+            return test.apply(distribution);
+        }
+        BoundShortCut shortCut =
+                new BoundShortCut(settings.draws().boundLevel(design.ties().count() > 0));
+        return shortCut.instead(() -> RankBound.logPValue(design, data), () -> test.apply(distribution.asymptotic())
+                        .pValue())
+                .map(pValue -> test.apply(distribution.asymptotic()).withPValue(pValue))
+                .orElseGet(() -> {
+                    Significance drawn = test.apply(distribution);
+                    return drawn.withPValue(shortCut.charge(drawn.pValue()));
+                });
     }
 
-    /**
-     * Spares a plain discovery its many draws. Where the asymptotic p-value and a proven bound are both at most a tiny
-     * level, the larger of them is the p-value, which is valid because the bound is. That way of being significant has
-     * a probability of at most the level, so adding the level to every permutation p-value keeps the whole test valid.
-     */
-    private Significance byBoundOrDraws(
-            Function<NullDistribution, Significance> test,
-            NullDistribution distribution,
-            PooledRanks data,
-            double level) {
-        PValue bound = PValue.ofLog(
-                RankBound.logPValue(distribution.design(), data), PValueMethod.ASYMPTOTIC, settings.seed());
-        if (bound.value() <= level) {
-            Significance asymptotic = test.apply(distribution.asymptotic());
-            if (asymptotic.pValue().value() <= level) {
-                return bound.log10() > asymptotic.pValue().log10() ? asymptotic.withPValue(bound) : asymptotic;
-            }
-        }
-        Significance drawn = test.apply(distribution);
-        PValue p = drawn.pValue();
-        double raised = Math.min(1, p.value() + level);
-        return drawn.withPValue(
-                new PValue(raised, Math.log10(raised), p.method(), p.draws(), p.seed(), p.monteCarloError()));
+    /** Tests two samples' counts in the same unordered categories. */
+    public PearsonResult test(long[] x, long[] y, Workers workers) {
+        return PearsonTest.test(x, y, settings, cache, workers);
     }
 
     private boolean isBroad() {
