@@ -165,6 +165,8 @@
                       <exclude>**/module-info.class</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/maven/**</exclude>
+                      <!-- Aalto is for workbooks only, and must not replace the JDK's parser for figures. -->
+                      <exclude>META-INF/services/javax.xml.stream.*</exclude>
                     </excludes>
                   </filter>
                 </filters>

@@ -81,6 +81,10 @@ abstract class ComparisonCommand extends AnalysisCommand {
     /** Checks the test's settings, and gives the way to start it once the columns are known. */
     abstract Function<Plan, Comparison> prepare(Criterion criterion);
 
+    void feed(Input input, Comparison comparison) {
+        input.feed(comparison, comparison::skipColumn);
+    }
+
     @Override
     public Integer call() throws IOException {
         output.check(samples.files(), table != null);
@@ -88,8 +92,8 @@ abstract class ComparisonCommand extends AnalysisCommand {
         Comparison comparison;
         List<String> fileNotes;
         try (Input input = new Input(samples, terminal)) {
-            comparison = start.apply(input.open(reading.readOptions()));
-            input.feed(comparison, comparison::skipColumn);
+            comparison = start.apply(input.open(reading));
+            feed(input, comparison);
             fileNotes = input.notes();
         }
         Report found = terminal.showingProgress(comparison::finish);

@@ -63,6 +63,11 @@ abstract class EachColumnCommand extends ComparisonCommand {
     }
 
     @Override
+    void feed(Input input, Comparison comparison) {
+        input.feedWithLimits(comparison);
+    }
+
+    @Override
     Function<Plan, Comparison> prepare(Criterion criterion) {
         AugustTest base = AugustTest.withDefaults()
                 .withDepth(depth)

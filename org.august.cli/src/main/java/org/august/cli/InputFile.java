@@ -6,16 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.august.cli.input.ReadOptions;
 import org.august.cli.input.TableReader;
 import org.august.cli.input.UnreadableFileException;
 import org.august.cli.output.FileFailure;
 import org.august.core.InvalidInputException;
-import org.august.core.comparison.InputColumn;
-import org.august.core.comparison.InputTable;
 
 /**
  * One open file. Notes on it end up in reports and figures, which are passed on, so they name it without its directory.
@@ -66,25 +61,12 @@ final class InputFile implements AutoCloseable {
         return name + ": " + message;
     }
 
-    /** Describes the columns. Those that the user named as numbers count as such, so that a bad cell is pointed out. */
-    InputTable table(List<String> namedAsNumbers) {
-        Set<String> numeric = new HashSet<>(reader.numericColumnNames());
-        numeric.addAll(namedAsNumbers);
-        List<InputColumn> columns = reader.columnNames().stream()
-                .map(column -> new InputColumn(
-                        column, numeric.contains(column) ? InputColumn.Kind.NUMBER : InputColumn.Kind.CATEGORY))
-                .toList();
-        return new InputTable(
-                shortName(argument).replaceFirst("(?i)(\\.(csv|tsv|txt|tab|dat))?(\\.gz)?$", ""), columns);
-    }
-
-    /** The columns whose header cell is empty, by the names that stand in for theirs. */
-    List<String> unnamedColumns() {
-        Set<String> named = new HashSet<>(reader.numericColumnNames());
-        named.addAll(reader.textColumnNames());
-        return reader.columnNames().stream()
-                .filter(column -> !named.contains(column))
-                .toList();
+    /** What its sample is called: after the file, or after its sheet where the other sample has the same file. */
+    String tableName(boolean sharesName) {
+        String sheet = reader.sheet();
+        return sharesName && sheet != null
+                ? sheet
+                : shortName(argument).replaceFirst("(?i)(\\.(csv|tsv|txt|tab|dat|xlsx|xlsm))?(\\.gz)?$", "");
     }
 
     void forEachRow(Runnable action) {

@@ -61,8 +61,7 @@ public final class Main {
                 .setOut(new PrintWriter(terminal.out(), true))
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((mistake, unused) -> explainUsage(mistake, terminal))
-                .setExecutionExceptionHandler(
-                        (failure, command, unused) -> explainInput(failure, command.getCommand(), terminal));
+                .setExecutionExceptionHandler((failure, command, unused) -> explainInput(failure, terminal));
         try {
             return commands.execute(args);
         } catch (OutOfMemoryError e) {
@@ -94,16 +93,12 @@ public final class Main {
         return ExitCode.USAGE;
     }
 
-    private static int explainInput(Exception failure, Object command, Terminal terminal) throws Exception {
+    private static int explainInput(Exception failure, Terminal terminal) throws Exception {
         if (failure instanceof InsufficientMemoryException memory) {
             return refuse(memory.messageWith(HOW_TO_RAISE_MEMORY), terminal);
         }
         if (failure instanceof InvalidInputException) {
             return refuse(String.valueOf(failure.getMessage()), terminal);
-        }
-        if (failure instanceof IOException && "Broken pipe".equals(failure.getMessage())) {
-            // The reader, such as head, has all that it wants.
-            return command instanceof AnalysisCommand analysis ? analysis.status : ExitCode.OK;
         }
         if (failure instanceof IOException) {
             return refuse("The output could not be written: " + failure.getMessage() + ".", terminal);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.august.cli.output.ClosedPipe;
 import org.august.cli.output.OutputFile;
 import org.august.core.InvalidInputException;
 import org.august.plot.Plot;
@@ -82,7 +83,13 @@ final class OutputOptions {
     /** Writes the results before the figures, so that a figure that fails loses nothing. */
     void write(Terminal terminal, Printer results, Supplier<Plot> figure) throws IOException {
         if (output == null) {
-            print(results, terminal.out());
+            try {
+                print(results, terminal.out());
+            } catch (IOException e) {
+                if (!ClosedPipe.endedStandardOutput(e)) {
+                    throw e;
+                }
+            }
         } else {
             OutputFile.write(
                     output,

@@ -103,7 +103,7 @@ final class PowerCommand extends AnalysisCommand {
         SampleCollector pilot;
         List<String> fileNotes;
         try (Input input = new Input(samples, terminal)) {
-            pilot = new SampleCollector(input.open(reading.readOptions()), samples.missingValues());
+            pilot = new SampleCollector(input.open(reading), samples.missingValues());
             input.feed(pilot, (table, column, reason) -> {
                 throw new InvalidInputException(reason);
             });

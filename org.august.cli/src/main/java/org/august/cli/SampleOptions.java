@@ -23,7 +23,7 @@ final class SampleOptions {
             arity = "0..2",
             paramLabel = "FILE [FILE_Y]",
             hideParamSyntax = true,
-            description = "A CSV file, or - for standard input. With two, each is one sample.")
+            description = "A CSV or .xlsx file, or - for standard input. With two, each is one sample.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -86,6 +86,11 @@ final class SampleOptions {
     /** The columns that were named to be tested. */
     List<String> columns() {
         return columns;
+    }
+
+    /** The columns that those are compared with, one for each; empty if they are not. */
+    List<String> versus() {
+        return versus;
     }
 
     boolean testsEveryKind() {

@@ -12,7 +12,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ final class Decoding {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int MOST_CONTROL_BYTES = 10;
     private static final String GZIP = "\u001f\u008b";
+    private static final String ZIP = "PK\3\4";
 
     private record ByteOrderMark(String bytes, Charset charset) {}
 
@@ -34,23 +34,24 @@ final class Decoding {
             new ByteOrderMark("\u00fe\u00ff", UTF_16BE),
             new ByteOrderMark("\u00ef\u00bb\u00bf", UTF_8));
 
-    private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "PK\3\4", "an Excel workbook or a zip archive",
-            "\u00d0\u00cf\u0011\u00e0", "an Excel workbook",
-            "PAR1\u0015", "a Parquet file",
-            "%PDF-", "a PDF document",
-            "SQLite format 3", "an SQLite database");
-
     private Decoding() {}
 
-    static Reader open(InputStream bytes, @Nullable Charset chosen, Consumer<String> notes) throws IOException {
+    static Source open(InputStream bytes, ReadOptions options, Consumer<String> notes) throws IOException {
         InputStream in = new BufferedInputStream(bytes, BUFFER_BYTES);
         String start = peek(in);
         if (start.startsWith(GZIP)) {
             in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
             start = peek(in);
         }
-        refuseOtherFormats(start);
+        if (start.startsWith(ZIP)) {
+            return Workbook.open(in.readAllBytes(), options.sheet(), notes);
+        }
+        OtherFormats.refuseBinary(start);
+        return new Source(decode(in, start, options.encoding(), notes), null);
+    }
+
+    private static Reader decode(InputStream in, String start, @Nullable Charset chosen, Consumer<String> notes)
+            throws IOException {
         Charset charset = chosen != null ? chosen : unmarkedCharset(start);
         for (ByteOrderMark mark : MARKS) {
             if (start.startsWith(mark.bytes())) {
@@ -78,14 +79,6 @@ final class Decoding {
         byte[] start = in.readNBytes(PEEK_BYTES);
         in.reset();
         return new String(start, ISO_8859_1);
-    }
-
-    private static void refuseOtherFormats(String start) {
-        OTHER_FORMATS.forEach((signature, format) -> {
-            if (start.startsWith(signature)) {
-                throw new UnreadableFileException("This is " + format + ", not text. Save the table as CSV.");
-            }
-        });
     }
 
     /** In UTF-16, digits and separators have a zero byte, always on the same side. */

@@ -5,12 +5,19 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.august.core.text.Amount;
+import org.august.core.text.CellKind;
+import org.august.core.text.ColumnSurvey;
+import org.august.core.text.MissingSpellings;
 
 /** Finds the character between a file's cells. */
 final class Delimiters {
     /** For a file of one column: a character that text does not hold. */
     static final char NONE = '\ufffe';
+
+    /** For a file whose columns are aligned with any number of spaces and tabs: another such character. */
+    static final char RUN_OF_SPACES = '\ufdd0';
 
     /** A tie goes to the earlier one: commas occur inside names and numbers far more often than the others. */
     private static final char[] CANDIDATES = {'\t', ';', '|', ','};
@@ -21,7 +28,7 @@ final class Delimiters {
     private Delimiters() {}
 
     /** The candidate that splits the most lines into the same number of cells. */
-    static char detect(String head) {
+    static char detect(String head, MissingSpellings missing) {
         Matcher hint = EXCEL_HINT.matcher(head);
         if (hint.lookingAt()) {
             return hint.group(1).charAt(0);
@@ -35,7 +42,55 @@ final class Delimiters {
                 mostLines = lines;
             }
         }
+        // A comma in the rows but not in the first line may be a decimal comma between spaces.
+        boolean open = best == NONE
+                || (best == ',' && head.stripLeading().lines().limit(1).noneMatch(line -> line.contains(",")));
+        if (open && head.indexOf(' ') >= 0) {
+            char spaces = spaces(head);
+            List<Line> lines = Line.split(head, spaces);
+            if (regularLines(lines) > mostLines && isTable(lines, best, missing) && !isOneColumn(head, missing)) {
+                return spaces;
+            }
+        }
         return best;
+    }
+
+    /** Single spaces, two of which enclose an empty cell; or runs of them, if that splits more lines alike. */
+    static char spaces(String head) {
+        List<Line> single = Line.split(head, ' ');
+        List<Line> runs = Line.split(head, RUN_OF_SPACES);
+        return regularLines(runs) > regularLines(single) ? RUN_OF_SPACES : ' ';
+    }
+
+    /** Names and sentences hold spaces too, so these must split nearly every line alike, and give names or numbers. */
+    private static boolean isTable(List<Line> lines, char rival, MissingSpellings missing) {
+        int width = usualWidth(lines);
+        List<Line> body =
+                lines.stream().dropWhile(line -> line.cells().size() != width).toList();
+        if (10 * body.stream().filter(line -> line.cells().size() == width).count() < 9L * body.size()) {
+            return false;
+        }
+        boolean hasNumbers = IntStream.range(0, width)
+                .anyMatch(column -> new ColumnSurvey(Line.column(body, column), missing).isNumeric());
+        if (rival != NONE) {
+            return hasNumbers && body.get(0).cells().stream().noneMatch(cell -> cell.indexOf(rival) >= 0);
+        }
+        return hasNumbers || lines.get(0).cells().size() >= Math.max(2, width - 1);
+    }
+
+    /** Whether the spaces lie inside the values of a single column, as in 1 234 or 2024-01-31 12:00. */
+    private static boolean isOneColumn(String head, MissingSpellings missing) {
+        List<String> cells =
+                Line.column(Line.split(head, NONE), 0).stream().skip(1).toList();
+        ColumnSurvey survey = new ColumnSurvey(cells, missing);
+        if (survey.isText()) {
+            return survey.kind() != CellKind.TEXT;
+        }
+        long others = cells.stream()
+                .filter(cell ->
+                        !missing.isMissingNumber(cell) && !Amount.of(cell).isNumber())
+                .count();
+        return others <= 1 + cells.size() / 100;
     }
 
     private static long regularLines(List<Line> all) {

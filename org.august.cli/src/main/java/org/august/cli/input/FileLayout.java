@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.august.core.text.ColumnSurvey;
+import org.august.core.text.DateOrder;
 import org.august.core.text.DecimalMark;
 import org.august.core.text.MissingSpellings;
 import org.august.core.text.Quote;
@@ -35,17 +37,29 @@ final class FileLayout {
     private final char delimiter;
     private final long headerLine;
     private final List<Column> columns = new ArrayList<>();
+    private final @Nullable DateOrder chosenOrder;
+    private @Nullable DateOrder usualOrder;
+    private boolean orderSurveyed;
 
-    FileLayout(String head, ReadOptions options, MissingSpellings missing, Consumer<String> notes) {
-        delimiter = options.delimiter() != null ? options.delimiter() : Delimiters.detect(head);
+    FileLayout(String head, boolean isSheet, ReadOptions options, MissingSpellings missing, Consumer<String> notes) {
+        delimiter = isSheet ? ',' : delimiter(head, options.delimiter(), missing);
+        chosenOrder = options.dateOrder();
         List<Line> lines = Line.split(head, delimiter);
         if (lines.isEmpty()) {
             throw whyNoLines(head);
         }
-        Line header = header(lines, options.headerLine(), missing, notes);
-        headerLine = header.number();
+        Line written = header(lines, options.headerLine(), missing, notes);
+        headerLine = written.number();
         List<Line> rows =
                 lines.stream().filter(line -> line.number() > headerLine).toList();
+        Line header = written;
+        if (RowNames.arePresent(written, rows, head, delimiter)) {
+            header = new Line(
+                    headerLine,
+                    Stream.concat(Stream.of(""), written.cells().stream()).toList());
+            notes.accept("Each row has one cell more than the header, so its first was taken for a row name, as R"
+                    + " writes them.");
+        }
         List<ColumnSurvey> surveys = IntStream.range(0, header.cells().size())
                 .mapToObj(column -> new ColumnSurvey(Line.column(rows, column), missing))
                 .toList();
@@ -61,6 +75,14 @@ final class FileLayout {
         }
     }
 
+    private static char delimiter(String head, @Nullable Character chosen, MissingSpellings missing) {
+        if (chosen == null) {
+            OtherFormats.refuseText(head);
+            return Delimiters.detect(head, missing);
+        }
+        return chosen == ' ' ? Delimiters.spaces(head) : chosen;
+    }
+
     private UnreadableFileException whyNoLines(String head) {
         // Throws the fault in the first record, if that is the cause.
         new Records(new StringReader(head), delimiter).next();
@@ -70,10 +92,14 @@ final class FileLayout {
     private static Line header(
             List<Line> lines, @Nullable Integer chosen, MissingSpellings missing, Consumer<String> notes) {
         if (chosen == null) {
-            Line found = new HeaderFinder(lines, missing).find();
+            HeaderFinder finder = new HeaderFinder(lines, missing);
+            Line found = finder.find();
             if (found.number() > lines.get(0).number()) {
                 notes.accept("The column names were taken from line " + found.number()
                         + ", and the lines above it passed over as a title. --header-line chooses another line.");
+            } else if (finder.namesYears(found)) {
+                notes.accept("The years on line " + found.number() + " were taken for column names. If they are data,"
+                        + " give --no-header.");
             }
             return found;
         }
@@ -132,6 +158,22 @@ final class FileLayout {
     /** The line of the column names; 0 if there is none. */
     long headerLine() {
         return headerLine;
+    }
+
+    @Nullable
+    DateOrder chosenOrder() {
+        return chosenOrder;
+    }
+
+    /** The order of day and month that the file's dates prove. Worked out on demand, as most runs read no dates. */
+    @Nullable
+    DateOrder usualOrder() {
+        if (!orderSurveyed) {
+            orderSurveyed = true;
+            usualOrder =
+                    ColumnSurvey.usualOrder(columns.stream().map(Column::survey).toList());
+        }
+        return usualOrder;
     }
 
     List<Column> columns() {

@@ -39,6 +39,14 @@ final class HeaderFinder {
             }
         }
         Line first = lines.get(0);
+        if (numericColumns.length == 0 && (width < 3 || first.cells().size() != width - 1)) {
+            // Without numbers, only its shape tells a title from names. One cell too few may be R's header.
+            return lines.stream()
+                    .limit(LINES_SEARCHED)
+                    .filter(line -> isFull(line) && !line.cell(0).startsWith("# "))
+                    .findFirst()
+                    .orElse(first);
+        }
         if (looksLikeData(first)) {
             throw new UnreadableFileException("Line " + first.number() + " looks like data, not column names. Give"
                     + " --no-header if the file has no names, or --header-line " + first.number()
@@ -69,11 +77,42 @@ final class HeaderFinder {
     }
 
     private boolean looksLikeNames(Line line) {
-        return isFull(line) && numbersIn(line) == 0 && 2 * count(line, this::isWord) > numericColumns.length;
+        return isFull(line)
+                && (numbersIn(line) == 0 ? 2 * count(line, this::isWord) > numericColumns.length : namesYears(line));
+    }
+
+    /** Whether a line's numbers are two or more years in order, above values that are not years. */
+    boolean namesYears(Line line) {
+        int[] columns = IntStream.range(0, line.cells().size())
+                .filter(column -> Amount.of(line.cell(column)).isNumber())
+                .toArray();
+        List<String> years = IntStream.of(columns).mapToObj(line::cell).toList();
+        if (years.size() < 2 || !years.stream().allMatch(HeaderFinder::isYear)) {
+            return false;
+        }
+        int direction = Integer.signum(years.get(1).compareTo(years.get(0)));
+        for (int i = 1; i < years.size(); i++) {
+            if (direction * years.get(i).compareTo(years.get(i - 1)) <= 0) {
+                return false;
+            }
+        }
+        List<String> below = lines.stream()
+                .filter(other -> other.number() > line.number())
+                .flatMap(other -> IntStream.of(columns).mapToObj(other::cell))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return 10 * below.stream().filter(HeaderFinder::isYear).count() < below.size();
+    }
+
+    private static boolean isYear(String cell) {
+        return cell.length() == 4
+                && cell.chars().allMatch(Character::isDigit)
+                && cell.compareTo("1800") >= 0
+                && cell.compareTo("2100") <= 0;
     }
 
     private boolean looksLikeData(Line line) {
-        return isFull(line) && numbersIn(line) > 0 && count(line, this::isWord) == 0;
+        return isFull(line) && numbersIn(line) > 0 && count(line, this::isWord) == 0 && !namesYears(line);
     }
 
     private long numbersIn(Line line) {

@@ -1,30 +1,46 @@
 package org.august.cli.input;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.stream.Stream;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
+import org.august.core.text.Quote;
 import org.jspecify.annotations.Nullable;
 
-/** The group names of one column of a file, row by row. */
+/** The groups or categories of one column of a file, row by row. */
 public final class LabelColumn {
     private final Records records;
     private final int index;
+    private final String name;
     private final LabelReader reader;
+    private final List<String> lookalikes = new ArrayList<>();
 
     LabelColumn(
             Records records,
             int index,
+            String name,
             MissingSpellings missing,
             Collection<String> requested,
-            Consumer<String> notes) {
+            int mostLookalikes) {
         this.records = records;
         this.index = index;
-        reader = new LabelReader(missing, requested, note -> notes.accept("Line " + records.line() + ": " + note));
+        this.name = name;
+        reader = new LabelReader(missing, requested, note -> {
+            if (lookalikes.size() < mostLookalikes) {
+                lookalikes.add("Line " + records.line() + ", column " + Quote.of(name) + ": " + note);
+            }
+        });
     }
 
-    /** The current row's group; null if it is missing. */
+    /** The current row's label; null if it is missing. */
     public @Nullable String label() {
         return reader.read(records.text(index));
+    }
+
+    /** What the user should know about how the column was read. Complete after the last row. */
+    public List<String> notes() {
+        return Stream.concat(reader.notes(name).stream(), lookalikes.stream()).toList();
     }
 }

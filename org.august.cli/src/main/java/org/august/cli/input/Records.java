@@ -25,13 +25,14 @@ final class Records {
     private int lineLength;
 
     Records(Reader text, char delimiter) {
+        boolean aligned = delimiter == Delimiters.RUN_OF_SPACES;
         parser = CsvReader.builder()
-                .fieldSeparator(delimiter)
+                .fieldSeparator(aligned ? ' ' : delimiter)
                 .trimWhitespacesAroundQuotes(true)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .maxBufferSize(MAX_LINE_LENGTH)
-                .build(collector, text)
+                .build(collector, aligned ? new SingleSpaces(text) : text)
                 .iterator();
     }
 

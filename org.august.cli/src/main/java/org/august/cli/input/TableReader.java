@@ -12,15 +12,19 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.august.core.text.Amount;
+import org.august.core.text.ColumnSurvey;
 import org.august.core.text.MissingSpellings;
 import org.august.core.text.Quote;
+import org.august.core.text.StrayWords;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A table in delimited text, read in one pass. Ask for the columns that you need, then call {@link #next} for each row.
+ * A table in delimited text or on a worksheet, read in one pass. Ask for the columns that you need, then call {@link #next} for each row.
  * Only those columns' cells are converted. The caller closes the stream.
  */
 public final class TableReader {
     private static final int MOST_NOTES = 10;
+    private static final int LONGEST_LABEL = 16;
 
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Integer> indexByName = new HashMap<>();
@@ -28,15 +32,21 @@ public final class TableReader {
     private final FileLayout layout;
     private final Records records;
     private final int width;
+    private final @Nullable String sheet;
+    private final char[] lastLabel = new char[LONGEST_LABEL];
+    private int lastLabelLength;
+    private long lastLine;
     private long rows;
     private long shortRows;
     private long firstShortRow;
 
     /** Reads the first lines, to find the encoding, the delimiter, the header and the way numbers are written. */
     public TableReader(InputStream bytes, ReadOptions options) throws IOException {
-        Lookahead text = new Lookahead(Decoding.open(bytes, options.encoding(), this::note));
+        Source source = Decoding.open(bytes, options, this::note);
+        Lookahead text = new Lookahead(source.text());
+        sheet = source.sheet();
         missing = new MissingSpellings(options.missing());
-        layout = new FileLayout(text.head(), options, missing, this::note);
+        layout = new FileLayout(text.head(), sheet != null, options, missing, this::note);
         records = new Records(text, layout.delimiter());
         width = layout.columns().size();
         layout.columns().forEach(column -> indexByName.put(column.name(), indexByName.size()));
@@ -46,13 +56,24 @@ public final class TableReader {
         return namesOf(column -> true);
     }
 
-    /** The named columns whose first cells are mostly numbers, or all missing. */
-    public List<String> numericColumnNames() {
-        return namesOf(column -> column.named() && !column.text());
+    /** The columns whose header cell is empty, by the names that stand in for theirs. */
+    public List<String> unnamedColumnNames() {
+        return namesOf(column -> !column.named());
     }
 
-    public List<String> textColumnNames() {
-        return namesOf(column -> column.named() && column.text());
+    /** The position of a column in {@link #columnNames}; -1 if there is none of that name. */
+    public int position(String name) {
+        return indexByName.getOrDefault(name, -1);
+    }
+
+    /** What the first cells of one of {@link #columnNames} show. */
+    public ColumnSurvey survey(String name) {
+        return layout.columns().get(indexOf(name)).survey();
+    }
+
+    /** The name of the worksheet; null for a text file. */
+    public @Nullable String sheet() {
+        return sheet;
     }
 
     private List<String> namesOf(Predicate<FileLayout.Column> kind) {
@@ -62,14 +83,26 @@ public final class TableReader {
                 .toList();
     }
 
-    /** One of {@link #columnNames}, as numbers. Its first cell that is not a number is reported, with the remedy. */
-    public NumberColumn numbers(String name, Consumer<String> onFirstFault) {
-        return new NumberColumn(records, layout, indexOf(name), onFirstFault);
+    /**
+     * One of {@link #columnNames}, as values.
+     *
+     * @param survey gives the kind to read it as; null for plain numbers
+     * @param ranksLimits whether a cell such as "<0.5" can be used
+     * @param onFirstFault hears of the first cell that cannot be read, with the remedy
+     */
+    public ValueColumn values(
+            String name, @Nullable ColumnSurvey survey, boolean ranksLimits, Consumer<String> onFirstFault) {
+        return new ValueColumn(records, layout, indexOf(name), survey, ranksLimits, onFirstFault);
     }
 
     /** One of {@link #columnNames}, as groups. The requested groups are never taken for missing values. */
-    public LabelColumn labels(String name, Collection<String> requested) {
-        return new LabelColumn(records, indexOf(name), missing, requested, this::note);
+    public LabelColumn groups(String name, Collection<String> requested) {
+        return new LabelColumn(records, indexOf(name), name, missing, requested, MOST_NOTES);
+    }
+
+    /** The same for categories. Free text is full of labels that look alike, so only the first pair is noted. */
+    public LabelColumn categories(String name, Collection<String> requested) {
+        return new LabelColumn(records, indexOf(name), name, missing, requested, 1);
     }
 
     private int indexOf(String name) {
@@ -81,11 +114,16 @@ public final class TableReader {
         while (records.next() && !isEnd()) {
             if (records.line() > layout.headerLine() && isRow()) {
                 rows++;
+                rememberLabel();
                 return true;
             }
         }
         if (rows == 0) {
             throw new UnreadableFileException("The file has column names but no rows of data. Export it again.");
+        }
+        if (StrayWords.isTotal(new String(lastLabel, 0, lastLabelLength))) {
+            note("The last row, on line " + lastLine + ", looks like a row of totals, but was read as data. If it"
+                    + " holds totals, remove it.");
         }
         if (shortRows > 0) {
             note(String.format(
@@ -95,6 +133,17 @@ public final class TableReader {
                     shortRows));
         }
         return false;
+    }
+
+    /** Keeps the start of the row's first cell that holds anything, as it is not yet known which row is the last. */
+    private void rememberLabel() {
+        int cell = 0;
+        while (records.end(cell) == 0) {
+            cell++;
+        }
+        lastLabelLength = Math.min(records.end(cell), lastLabel.length);
+        System.arraycopy(records.chars(), 0, lastLabel, 0, lastLabelLength);
+        lastLine = records.line();
     }
 
     private boolean isEnd() {
@@ -112,11 +161,14 @@ public final class TableReader {
         if (records.start(records.width()) > records.start(width)) {
             throw new UnreadableFileException(String.format(
                     Locale.ROOT,
-                    "Line %d has %d cells, but there are only %d columns. Put quotes around any cell that holds the"
-                            + " delimiter, such as \"1,5\", or give --delimiter or --header-line.",
+                    "Line %d has %d cells, but there are only %d columns. %s",
                     records.line(),
                     records.width(),
-                    width));
+                    width,
+                    sheet != null
+                            ? "Name the further columns, or clear their cells."
+                            : "Put quotes around any cell that holds the delimiter, such as \"1,5\", or add the names"
+                                    + " that the header lacks. --delimiter and --header-line correct a wrong layout."));
         }
         if (records.width() >= width) {
             return true;

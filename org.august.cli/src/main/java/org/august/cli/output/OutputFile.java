@@ -57,6 +57,10 @@ public final class OutputFile {
                 // A pipe or a device, such as /dev/stdout, must not be replaced.
                 try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
+                } catch (IOException e) {
+                    if (!ClosedPipe.caused(e)) {
+                        throw e;
+                    }
                 }
             }
         } catch (IOException e) {

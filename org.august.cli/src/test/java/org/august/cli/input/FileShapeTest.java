@@ -11,15 +11,19 @@ import org.junit.jupiter.api.Test;
 
 class FileShapeTest {
     private static ReadOptions headerOn(int line) {
-        return new ReadOptions(null, null, null, line, List.of());
+        return new ReadOptions(null, null, null, line, List.of(), null, null);
     }
 
     @Test
     void tellsNumericColumnsFromText() {
         String text = ",id,size,blank,mostly\n0,a1,1,,1\n1,a2,2,,low\n2,a3,3,NA,low\n";
         TableReader table = Reading.open(text.getBytes(UTF_8), DETECT);
-        assertEquals(List.of("size", "blank", "mostly"), table.numericColumnNames());
-        assertEquals(List.of("id"), table.textColumnNames());
+        assertEquals(List.of("column1"), table.unnamedColumnNames());
+        assertEquals(
+                List.of("id"),
+                table.columnNames().stream()
+                        .filter(name -> table.survey(name).isText())
+                        .toList());
     }
 
     @Test

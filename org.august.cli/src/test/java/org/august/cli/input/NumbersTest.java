@@ -75,7 +75,7 @@ class NumbersTest {
 
     @Test
     void takesDeclaredWordsAndCodesAsMissing() {
-        ReadOptions options = new ReadOptions(null, null, null, null, List.of("Pending", "-999"));
+        ReadOptions options = new ReadOptions(null, null, null, null, List.of("Pending", "-999"), null, null);
         assertEquals(
                 List.of(1.0, Double.NaN, Double.NaN, Double.NaN),
                 Reading.of("site,size\na,1\na,pending\na,-999\na,-999.0\n", options)
@@ -93,7 +93,7 @@ class NumbersTest {
     void followsTheDecimalMarkGiven(DecimalMark mark, double expected) {
         assertEquals(
                 List.of(987.0, expected),
-                Reading.of(AMBIGUOUS, new ReadOptions(null, null, mark, null, List.of()))
+                Reading.of(AMBIGUOUS, new ReadOptions(null, null, mark, null, List.of(), null, null))
                         .values());
     }
 

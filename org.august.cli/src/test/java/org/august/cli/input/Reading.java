@@ -12,7 +12,7 @@ import java.util.List;
 
 /** What a reader makes of a file's first column as groups and its last named column as numbers. */
 record Reading(List<String> names, List<String> labels, List<Double> values, String fault, String notes) {
-    static final ReadOptions DETECT = new ReadOptions(null, null, null, null, List.of());
+    static final ReadOptions DETECT = new ReadOptions(null, null, null, null, List.of(), null, null);
 
     static Reading of(String text) {
         return of(text, DETECT);
@@ -25,19 +25,21 @@ record Reading(List<String> names, List<String> labels, List<Double> values, Str
     static Reading of(byte[] bytes, ReadOptions options) {
         TableReader table = open(bytes, options);
         List<String> names = table.columnNames().stream()
-                .filter(name -> table.numericColumnNames().contains(name)
-                        || table.textColumnNames().contains(name))
+                .filter(name -> !table.unnamedColumnNames().contains(name))
                 .toList();
-        LabelColumn groups = table.labels(names.get(0), List.of());
+        LabelColumn groups = table.groups(names.get(0), List.of());
         StringBuilder fault = new StringBuilder();
-        NumberColumn numbers = table.numbers(names.get(names.size() - 1), fault::append);
+        ValueColumn numbers = table.values(names.get(names.size() - 1), null, false, fault::append);
         List<String> labels = new ArrayList<>();
         List<Double> values = new ArrayList<>();
         while (table.next()) {
             labels.add(groups.label());
             values.add(numbers.value());
         }
-        return new Reading(names, labels, values, fault.toString(), String.join("\n", table.notes()));
+        List<String> notes = new ArrayList<>(table.notes());
+        notes.addAll(groups.notes());
+        notes.addAll(numbers.notes());
+        return new Reading(names, labels, values, fault.toString(), String.join("\n", notes));
     }
 
     static TableReader open(byte[] bytes, ReadOptions options) {

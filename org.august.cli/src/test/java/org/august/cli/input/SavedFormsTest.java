@@ -111,7 +111,7 @@ class SavedFormsTest {
     @Test
     void readsTheEncodingGiven() {
         Charset cyrillic = Charset.forName("windows-1251");
-        ReadOptions options = new ReadOptions(cyrillic, null, null, null, List.of());
+        ReadOptions options = new ReadOptions(cyrillic, null, null, null, List.of(), null, null);
         assertEquals(
                 List.of("Москва"),
                 Reading.of("site,size\nМосква,1\n".getBytes(cyrillic), options).labels());
@@ -150,7 +150,7 @@ class SavedFormsTest {
     @Test
     void takesNaForAGroupWhenAskedForByName() {
         TableReader table = Reading.open("region,size\nNA,1\n".getBytes(UTF_8), DETECT);
-        LabelColumn regions = table.labels("region", List.of("NA"));
+        LabelColumn regions = table.groups("region", List.of("NA"));
         table.next();
         assertEquals("NA", regions.label());
     }

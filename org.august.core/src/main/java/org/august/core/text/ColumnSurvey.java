@@ -69,7 +69,7 @@ public final class ColumnSurvey {
     /** Adds the cells of the column that this one is compared with, so that both get the same kind. */
     public ColumnSurvey comparedWith(ColumnSurvey other) {
         return new ColumnSurvey(
-                Stream.concat(cells.stream(), other.cells.stream()).toList(), missing, this);
+                Stream.concat(cells.stream(), other.cells.stream()).toList(), missing, alone != null ? alone : this);
     }
 
     /**
@@ -81,6 +81,11 @@ public final class ColumnSurvey {
                 && words.size() >= Math.max(FEWEST_CATEGORY_CELLS, numbers.count() / 10);
         boolean bands = distinctNumbers == 0 && distinctLimits > 0 && distinctLimits + distinctWords > 1;
         return distinctWords > numbers.count() || codes || bands;
+    }
+
+    /** Whether every cell is missing. */
+    public boolean isEmpty() {
+        return cells.isEmpty();
     }
 
     /** Whether there are numbers, and no more different words than those. */
