@@ -30,7 +30,8 @@ abstract class ComparisonCommand extends AnalysisCommand {
     enum Table {
         RESULTS,
         SYMMETRIES,
-        REGIONS
+        REGIONS,
+        CATEGORIES
     }
 
     @Option(
@@ -52,7 +53,10 @@ abstract class ComparisonCommand extends AnalysisCommand {
     @Option(names = "--fail-on-difference", description = "Exit with status 1 if any conclusion is \"different\".")
     private boolean failOnDifference;
 
-    @Option(names = "--table", paramLabel = "NAME", description = "For CSV: results (default), symmetries or regions.")
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "For CSV: results (default), symmetries, regions or categories.")
     private @Nullable Table table;
 
     @Option(
@@ -120,6 +124,7 @@ abstract class ComparisonCommand extends AnalysisCommand {
         switch (table == null ? Table.RESULTS : table) {
             case RESULTS -> CsvOutput.write(OutputTables.RESULTS, List.of(report), out);
             case SYMMETRIES -> CsvOutput.write(OutputTables.SYMMETRIES, List.of(report), out);
+            case CATEGORIES -> CsvOutput.write(OutputTables.CATEGORIES, List.of(report), out);
             case REGIONS ->
                 CsvOutput.write(
                         OutputTables.REGIONS,

@@ -53,16 +53,23 @@ final class ManyTestsText {
     private Function<Subject, String> introduce(List<Outcome> outcomes) throws IOException {
         Subject first = outcomes.get(0).subject();
         List<Subject> subjects = outcomes.stream().map(Outcome::subject).toList();
-        if (subjects.stream().allMatch(subject -> subject.column().equals(first.column()))) {
-            prose.line("Tested: " + first.column() + ".");
+        if (subjects.stream().allMatch(subject -> measured(subject).equals(measured(first)))) {
+            prose.line("Tested: " + measured(first) + ".");
             return ManyTestsText::pair;
         }
         if (subjects.stream().allMatch(subject -> pair(subject).equals(pair(first)))) {
             prose.line(
                     "X is " + first.names().x() + " and Y is " + first.names().y() + ".");
-            return Subject::column;
+            return ManyTestsText::measured;
         }
         return Subject::title;
+    }
+
+    /** The column, with whatever sets this test apart from that of its values, as in "income (missing)". */
+    private static String measured(Subject subject) {
+        return subject.names().column().isEmpty()
+                ? subject.column()
+                : subject.names().column();
     }
 
     private static String pair(Subject subject) {

@@ -1,11 +1,14 @@
 package org.august.cli.output;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.august.core.DecidingPart;
 import org.august.core.PValue;
 import org.august.core.PValueMethod;
+import org.august.core.explanation.CategoryExplanation;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.RankedSymmetry;
@@ -14,6 +17,7 @@ import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
+import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.august.core.report.Sizes;
@@ -21,6 +25,7 @@ import org.august.core.report.Sizes;
 /** The text of a run of one test, in full. */
 final class OneTestText {
     private static final int PATTERNS_SHOWN = 3;
+    private static final int CATEGORIES_SHOWN = 10;
 
     private final Prose prose;
 
@@ -28,7 +33,7 @@ final class OneTestText {
         this.prose = prose;
     }
 
-    void write(Report report, Outcome.Tested test) throws IOException {
+    void write(Report report, Outcome.Completed test) throws IOException {
         prose.line(test.subject().title());
         prose.paragraph(report.summary());
         prose.line(test.finding());
@@ -44,13 +49,15 @@ final class OneTestText {
                         test instanceof Outcome.Joint ? "Gap in distance" : "Gap",
                         test.gap().map(Gap::toString).orElse(""))
                 .row("p-value", pValue(test.significance()) + " (" + howFound(test.significance()) + ")")
-                .row("Statistic", "S = " + Numbers.number(test.statistic(), 9) + " at depth " + depth(test))
+                .row("Statistic", statistic(test))
                 .row("X", names.x() + ": " + Numbers.count(sizes.nX()) + unit + dropped(sizes.missingX()))
                 .row("Y", names.y() + ": " + Numbers.count(sizes.nY()) + unit + dropped(sizes.missingY())));
-        if (test.verdict().significant()) {
-            Explanation explanation = test.explanation(test.defaultReference());
+        if (test.verdict().significant() && test instanceof Outcome.Tested ranked) {
+            Explanation explanation = ranked.explanation(ranked.defaultReference());
             patterns(explanation);
-            regions(test, explanation);
+            regions(ranked, explanation);
+        } else if (test.verdict().significant() && test instanceof CategoryOutcome categorical) {
+            categories(categorical.explanation(), names);
         }
         for (String note : otherNotes(test)) {
             prose.paragraph("Note: " + note);
@@ -76,6 +83,14 @@ final class OneTestText {
                 + (p.atFloor()
                         ? "the smallest that these draws can give"
                         : "Monte Carlo error " + Numbers.number(p.monteCarloError(), 2));
+    }
+
+    private static String statistic(Outcome.Completed test) {
+        String value = Numbers.number(test.statistic(), 9);
+        if (test instanceof Outcome.Tested ranked) {
+            return "S = " + value + " at depth " + depth(ranked);
+        }
+        return test instanceof CategoryOutcome ? "Pearson's X2 = " + value : value;
     }
 
     private static String depth(Outcome.Tested test) {
@@ -113,9 +128,9 @@ final class OneTestText {
         String measure = test instanceof Outcome.Joint ? "Distance from the centre of " + names.of(reference) : "Range";
         TextTable table = new TextTable("lrr").row(measure, names.x(), names.y());
         for (Region region : explanation.regions(reference)) {
-            String upper = region.lower() == region.upper() ? "" : " to " + bound(test, region.upper());
+            String upper = region.lower() == region.upper() ? "" : " to " + bound(test, explanation, region.upper());
             table.row(
-                    bound(test, region.lower()) + upper,
+                    bound(test, explanation, region.lower()) + upper,
                     Numbers.percent(region.countX(), test.sizes().nX()),
                     Numbers.percent(region.countY(), test.sizes().nY()));
         }
@@ -123,7 +138,29 @@ final class OneTestText {
     }
 
     /** A value keeps the digits that it has in the file; a computed distance has too many. */
-    private static String bound(Outcome.Tested test, double value) {
-        return test instanceof Outcome.Joint ? Numbers.number(value, 4) : Numbers.number(value);
+    private static String bound(Outcome.Tested test, Explanation explanation, double value) {
+        return test instanceof Outcome.Joint
+                ? Numbers.number(value, 4)
+                : explanation.scale().name(value);
+    }
+
+    /** Lists the categories whose shares differ most. */
+    private void categories(CategoryExplanation explanation, Names names) throws IOException {
+        List<String> labels = explanation.labels();
+        TextTable table = new TextTable("lrr").row("Category", names.x(), names.y());
+        IntStream.range(0, labels.size())
+                .mapToObj(List::of)
+                .sorted(Comparator.comparingDouble(
+                        one -> -Math.abs(explanation.share(one, Side.X) - explanation.share(one, Side.Y))))
+                .limit(CATEGORIES_SHOWN)
+                .forEach(one -> table.row(
+                        labels.get(one.get(0)),
+                        Numbers.percent(explanation.count(one, Side.X), explanation.size(Side.X)),
+                        Numbers.percent(explanation.count(one, Side.Y), explanation.size(Side.Y))));
+        prose.table(table);
+        if (labels.size() > CATEGORIES_SHOWN) {
+            prose.line("  These " + CATEGORIES_SHOWN + " differ most. --format csv --table categories has all "
+                    + Numbers.count(labels.size()) + ".");
+        }
     }
 }

@@ -11,7 +11,7 @@ public final class TextReport {
     private TextReport() {}
 
     public static void write(Report report, Writer out) throws IOException {
-        if (report.outcomes().size() == 1 && report.outcomes().get(0) instanceof Outcome.Tested test) {
+        if (report.outcomes().size() == 1 && report.outcomes().get(0) instanceof Outcome.Completed test) {
             new OneTestText(new Prose(out)).write(report, test);
         } else {
             new ManyTestsText(new Prose(out)).write(report);

@@ -8,6 +8,7 @@ import org.august.core.Progress;
 import org.august.core.data.GroupValues;
 import org.august.core.data.MemoryBudget;
 import org.august.core.data.Partition;
+import org.august.core.data.ReadPlan;
 import org.august.core.data.TablePass;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
@@ -18,13 +19,13 @@ public abstract class Analysis<G extends GroupValues> {
 
     private final TablePass<G> pass;
     private final MemoryBudget memory;
+    final ReadPlan plan;
     final Criterion criterion;
-    /** The names of the values beyond a limit of measurement, by the index of the tested column. */
-    final Map<Integer, String> belowLimits = new HashMap<>();
+    /** By the index of the tested column. */
+    final Map<Integer, ValueLimits> limits = new HashMap<>();
 
-    final Map<Integer, String> aboveLimits = new HashMap<>();
-
-    Analysis(TablePass<G> pass, MemoryBudget memory, Criterion criterion) {
+    Analysis(ReadPlan plan, TablePass<G> pass, MemoryBudget memory, Criterion criterion) {
+        this.plan = plan;
         this.pass = pass;
         this.memory = memory;
         this.criterion = criterion;
@@ -38,15 +39,10 @@ public abstract class Analysis<G extends GroupValues> {
     /** Skips the tests of a table's column, or throws the reason if the run cannot do without the column. */
     public abstract void skipColumn(int table, int position, String reason);
 
-    /** Notes what the infinities of a table's column stand for. An empty name leaves an earlier one in place. */
+    /** Notes what the infinities of a table's column stand for. The first name that is not empty counts. */
     public final void nameLimits(int table, int position, String below, String above) {
         for (int index : pass.indicesOf(table, position)) {
-            if (!below.isEmpty()) {
-                belowLimits.put(index, below);
-            }
-            if (!above.isEmpty()) {
-                aboveLimits.put(index, above);
-            }
+            limits.merge(index, new ValueLimits(below, above), ValueLimits::or);
         }
     }
 
@@ -71,7 +67,7 @@ public abstract class Analysis<G extends GroupValues> {
             if (!anyRan && !(allowsThinData && attempts.stream().anyMatch(Attempt::lackedData))) {
                 throw noneRan(outcomes);
             }
-            return new Report(criterion, outcomes, partition.warnings());
+            return new Report(criterion, outcomes, partition.warnings()).withUntestedColumns(plan.untestedColumns());
         });
     }
 

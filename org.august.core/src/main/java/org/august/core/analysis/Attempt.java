@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.august.core.PValue;
+import org.august.core.outcome.Caution;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
 import org.august.core.report.Verdict;
@@ -22,10 +24,21 @@ sealed interface Attempt {
     }
 
     /** The test did not run. */
-    record Skipped(Outcome.Skipped outcome, boolean lackedData) implements Attempt {}
+    record Skipped(Outcome.Skipped outcome, boolean lackedData) implements Attempt, Step {}
 
     /** Whether the test was skipped for too little data, and not for a bad value or a setting that does not suit. */
     boolean lackedData();
+
+    /** A test that ran, with the cautions that it gets in any case and those that it gets unless it is significant. */
+    static Attempt ran(
+            PValue significance, Function<Verdict, Outcome> outcome, List<Caution> always, List<Caution> otherwise) {
+        return new Ran(significance, verdict -> outcome.apply(verdict)
+                .withCautions(
+                        verdict.significant()
+                                ? always
+                                : Stream.concat(always.stream(), otherwise.stream())
+                                        .toList()));
+    }
 
     /** Adjusts the tests that ran as one family, and returns the outcomes of all, in order. */
     static List<Outcome> judge(List<Attempt> attempts, Criterion criterion) {

@@ -44,13 +44,11 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
         }
     }
 
-    private final ReadPlan plan;
     private final MultivariateTest test;
 
     /** Starts a run. */
     public JointColumns(ReadPlan plan, MultivariateTest test, Criterion criterion, MemoryBudget memory) {
-        super(startPass(plan, test, memory), memory, criterion);
-        this.plan = plan;
+        super(plan, startPass(plan, test, memory), memory, criterion);
         this.test = test;
     }
 
@@ -103,7 +101,7 @@ public final class JointColumns extends Analysis<JointColumns.WholeRows> {
             Outcome outcome = ran.outcome().apply(verdict);
             List<Caution> cautions = new ArrayList<>(ofColumns);
             if (!verdict.significant()) {
-                tooSmall.jointCaution(outcome.sizes().nX(), outcome.sizes().nY())
+                tooSmall.bySizes(outcome.sizes().nX(), outcome.sizes().nY(), "rows")
                         .ifPresent(cautions::add);
             }
             return outcome.withCautions(cautions);

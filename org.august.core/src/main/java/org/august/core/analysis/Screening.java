@@ -10,7 +10,7 @@ import org.august.core.data.Pairing;
 import org.august.core.data.ReadPlan;
 import org.august.core.data.SortedColumn;
 import org.august.core.diagnostics.ColumnChecks;
-import org.august.core.diagnostics.Identifiers.Evidence;
+import org.august.core.diagnostics.IdentifierSign;
 import org.august.core.outcome.Caution;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public record Screening(boolean tiesRoundOff, Predicate<String> mayLeaveOut) {
     record Candidate(ColumnPair pair, List<Caution> cautions, boolean leftOut) {}
 
     private record Checked(
-            String name, @Nullable Evidence identifier, List<ColumnPair> pairs, List<List<Caution>> cautions) {}
+            String name, @Nullable IdentifierSign identifier, List<ColumnPair> pairs, List<List<Caution>> cautions) {}
 
     /** Returns the tests column by column, and within a column in the order of the pairings. */
     List<Candidate> candidates(
@@ -37,8 +37,8 @@ public record Screening(boolean tiesRoundOff, Predicate<String> mayLeaveOut) {
         boolean anyOther = checked.stream().anyMatch(column -> !isUnwanted(column));
         List<Candidate> candidates = new ArrayList<>();
         for (Checked column : checked) {
-            Evidence identifier = column.identifier();
-            boolean leftOut = isUnwanted(column) && (anyOther || identifier == Evidence.NAME);
+            IdentifierSign identifier = column.identifier();
+            boolean leftOut = isUnwanted(column) && (anyOther || identifier == IdentifierSign.NAME);
             for (int test = 0; test < pairings.size(); test++) {
                 // The other cautions would only distract from the advice to leave an identifier out.
                 List<Caution> cautions =

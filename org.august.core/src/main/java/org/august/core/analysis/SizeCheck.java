@@ -9,7 +9,7 @@ import org.august.core.report.Subject;
 /** Whether a column has enough values for any test, and if not, which sample lacks them. */
 final class SizeCheck {
 
-    private static final long FEWEST = Depth.minimumSize(1);
+    static final long FEWEST = Depth.minimumSize(1);
 
     private SizeCheck() {}
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.august.core.Sample;
 import org.august.core.data.Pairing;
 import org.august.core.data.ReadPlan;
+import org.august.core.data.Scale;
 import org.august.core.data.SortedColumn;
 import org.august.core.outcome.Caution;
 
@@ -13,6 +14,7 @@ import org.august.core.outcome.Caution;
 public final class ColumnChecks {
 
     private final SortedColumn asRead;
+    private final Scale scale;
     private final boolean tiesRoundOff;
     private final boolean sameRows;
     private final RoundOff roundOff;
@@ -28,7 +30,8 @@ public final class ColumnChecks {
         this.asRead = column;
         this.tiesRoundOff = tiesRoundOff;
         this.sameRows = plan.comparesColumnsOfOneTable();
-        this.roundOff = RoundOff.in(column.samples());
+        this.scale = plan.scale(column.index());
+        this.roundOff = scale == Scale.NUMBER ? RoundOff.in(column.samples()) : RoundOff.NONE;
         SortedColumn tied = column.mapSamples(roundOff::tie);
         this.toTest = tiesRoundOff ? tied : column;
         if (!column.isCounted()) {
@@ -50,8 +53,8 @@ public final class ColumnChecks {
     }
 
     /** Returns why the column seems to be an identifier, if it does. */
-    public Optional<Identifiers.Evidence> identifier() {
-        return Identifiers.in(asRead, series);
+    public Optional<IdentifierSign> identifier() {
+        return Identifiers.in(asRead, scale, series);
     }
 
     /** Returns the cautions for one of the column's tests, apart from that for an identifier. */
@@ -73,7 +76,9 @@ public final class ColumnChecks {
     }
 
     private Optional<Caution> paired(Pairing pairing) {
-        if (pairing.isAgainstAllOthers() || totalRows(pairing.groupX()) != totalRows(pairing.groupY())) {
+        if (scale == Scale.CATEGORY
+                || pairing.isAgainstAllOthers()
+                || totalRows(pairing.groupX()) != totalRows(pairing.groupY())) {
             return Optional.empty();
         }
         return PairedRows.caution(

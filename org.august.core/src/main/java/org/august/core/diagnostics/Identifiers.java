@@ -10,39 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.august.core.Sample;
+import org.august.core.data.Scale;
 import org.august.core.data.SortedColumn;
-import org.august.core.outcome.Caution;
 
-/** Looks for a column whose numbers label the rows and measure nothing: an identifier, a row counter or a clock. */
-public final class Identifiers {
-
-    /** What gave a column away. */
-    public enum Evidence {
-        /** Its name, and whole numbers. */
-        NAME("is named like an identifier"),
-        /** Whole numbers that are too close together to be all different by chance. */
-        NO_REPEATS("looks like an identifier: its whole numbers are close together, and yet none occurs twice"),
-        /** Equal steps from row to row. */
-        EQUAL_STEPS("looks like a row counter or a clock: it moves by the same step from each row to the next"),
-        /** Points in time, which are different ones in each sample. */
-        TIME("seems to say only when each row was recorded: the samples cover different times");
-
-        private final String description;
-
-        Evidence(String description) {
-            this.description = description;
-        }
-
-        /** Words the caution for a column that was tested all the same, or for one that was left out. */
-        public Caution caution(boolean leftOut) {
-            return new Caution(
-                    Caution.Kind.IDENTIFIER,
-                    "The column " + description
-                            + (leftOut
-                                    ? ". It was left out; to test it anyway, choose it by name."
-                                    : ". If so, a difference in it means nothing: leave it out."));
-        }
-    }
+/** Looks for a column that labels the rows and measures nothing: an identifier, a counter, a clock or free text. */
+final class Identifiers {
 
     // These match a name as lower-case words with single spaces between them.
     private static final Pattern IDENTIFIER_NAME = Pattern.compile(
@@ -58,6 +30,11 @@ public final class Identifiers {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private static final int FEWEST_ROWS = 10;
+    private static final int FEWEST_KEYS = 12;
+    /** The export for a period often holds a few rows that belong to the one before or after. */
+    private static final double STRAY_DATES = 0.02;
+
+    private static final double MOST_ON_SHARED_DAY = 0.25;
     /** Numbers that would be all different by chance less often than this were handed out, and not measured. */
     private static final double LOG_CHANCE_OF_NO_REPEATS = Math.log(1e-4);
     /** Serial numbers of equal length lie within this factor of each other, and have at least five digits. */
@@ -82,20 +59,41 @@ public final class Identifiers {
     }
 
     /** Checks a column. Counted rows have no order, so they come without series. */
-    static Optional<Evidence> in(SortedColumn column, List<RankSeries> series) {
-        return new Identifiers(column, series).evidence();
-    }
-
-    private Optional<Evidence> evidence() {
-        if (samples.isEmpty()) {
+    static Optional<IdentifierSign> in(SortedColumn column, Scale scale, List<RankSeries> series) {
+        Identifiers check = new Identifiers(column, series);
+        if (check.samples.isEmpty()) {
             return Optional.empty();
         }
+        if (scale.isDate()) {
+            return check.followEachOther(STRAY_DATES) ? Optional.of(IdentifierSign.TIME) : Optional.empty();
+        }
+        return scale == Scale.NUMBER ? check.inNumbers() : scale == Scale.CATEGORY ? check.inText() : Optional.empty();
+    }
+
+    private Optional<IdentifierSign> inText() {
+        Sample pooled = Sample.union(samples);
+        // A few labels are categories even if they are called "store id".
+        if (pooled.distinctCount() < FEWEST_KEYS) {
+            return Optional.empty();
+        }
+        long singles = samples.stream()
+                .mapToLong(sample -> IntStream.range(0, sample.distinctCount())
+                        .filter(index -> sample.distinctFrequency(index) == 1)
+                        .count())
+                .sum();
+        if (2 * singles > pooled.size() && 4L * pooled.distinctCount() > pooled.size()) {
+            return Optional.of(IdentifierSign.UNIQUE_TEXT);
+        }
+        return is(IDENTIFIER_NAME) ? Optional.of(IdentifierSign.NAME) : Optional.empty();
+    }
+
+    private Optional<IdentifierSign> inNumbers() {
         boolean whole = samples.stream().allMatch(Identifiers::seemsWhole);
         if (whole && is(IDENTIFIER_NAME)) {
-            return Optional.of(Evidence.NAME);
+            return Optional.of(IdentifierSign.NAME);
         }
         if (saysOnlyWhen()) {
-            return Optional.of(Evidence.TIME);
+            return Optional.of(IdentifierSign.TIME);
         }
         if (!samples.stream().allMatch(sample -> sample.distinctCount() == sample.size())
                 || samples.stream().mapToLong(Sample::size).sum() < FEWEST_ROWS
@@ -103,14 +101,14 @@ public final class Identifiers {
             return Optional.empty();
         }
         if (hasEqualSteps()) {
-            return Optional.of(Evidence.EQUAL_STEPS);
+            return Optional.of(IdentifierSign.EQUAL_STEPS);
         }
         if (whole && is(POSSIBLE_IDENTIFIER_NAME) && areSerialNumbers()) {
-            return Optional.of(Evidence.NAME);
+            return Optional.of(IdentifierSign.NAME);
         }
         // Events that are logged once a tick have no repeats either, and their times can be worth comparing.
         return whole && !areEpochTimes() && logChanceOfNoRepeats() < LOG_CHANCE_OF_NO_REPEATS
-                ? Optional.of(Evidence.NO_REPEATS)
+                ? Optional.of(IdentifierSign.NO_REPEATS)
                 : Optional.empty();
     }
 
@@ -128,22 +126,39 @@ public final class Identifiers {
         return true;
     }
 
-    /** The samples must not overlap, and two of three signs must show that the values are times. */
+    /** The samples must not overlap, and two of three signs must show that the numbers are times. */
     private boolean saysOnlyWhen() {
+        if (!followEachOther(0)) {
+            return false;
+        }
+        boolean inOrder = !series.isEmpty() && series.stream().allMatch(Identifiers::isMonotonic);
+        return Stream.of(is(TIME_NAME), areEpochTimes(), inOrder)
+                        .filter(sign -> sign)
+                        .count()
+                >= 2;
+    }
+
+    /** Whether each sample ends where or before the next begins, but for this share of its values at either end. */
+    private boolean followEachOther(double strays) {
         List<Sample> ordered = samples.stream()
-                .sorted(Comparator.comparingDouble(Identifiers::lowest))
+                .sorted(Comparator.comparingDouble(sample -> sample.valueAt(sample.size() / 2)))
                 .toList();
         for (int i = 1; i < ordered.size(); i++) {
-            if (highest(ordered.get(i - 1)) >= lowest(ordered.get(i))) {
+            Sample earlier = ordered.get(i - 1);
+            Sample later = ordered.get(i);
+            double end = earlier.valueAt(earlier.size() - 1 - (long) (strays * (double) earlier.size()));
+            double start = later.valueAt((long) (strays * (double) later.size()));
+            // The samples may share the day on which one ends, if they hold little of it.
+            if (end > start
+                    || (end == start && Math.max(share(earlier, end), share(later, end)) > MOST_ON_SHARED_DAY)) {
                 return false;
             }
         }
-        boolean inOrder = !series.isEmpty() && series.stream().allMatch(Identifiers::isMonotonic);
-        return ordered.size() > 1
-                && Stream.of(is(TIME_NAME), areEpochTimes(), inOrder)
-                                .filter(sign -> sign)
-                                .count()
-                        >= 2;
+        return ordered.size() > 1;
+    }
+
+    private static double share(Sample sample, double value) {
+        return (double) (sample.countAtMost(value) - sample.countBelow(value)) / (double) sample.size();
     }
 
     /** Whether every value could be a time in this century, in seconds or a thousandth, millionth or billionth of one. */

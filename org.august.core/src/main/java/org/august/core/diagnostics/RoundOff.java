@@ -19,7 +19,7 @@ import org.august.core.outcome.Caution;
  */
 final class RoundOff {
 
-    private static final RoundOff NONE = new RoundOff(List.of());
+    static final RoundOff NONE = new RoundOff(List.of());
     /** Bounds the search for an example to quote, which is repeated for each pair of groups. */
     private static final int MOST_EXAMPLES_TRIED = 1_000;
 

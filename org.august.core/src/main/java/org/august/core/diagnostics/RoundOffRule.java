@@ -40,7 +40,7 @@ final class RoundOffRule {
     /** A quick test that all pairs pass which could be the same, given the column's largest magnitude. */
     static boolean areClose(double lower, double upper, double largest) {
         double distance = upper - lower;
-        return distance <= SINGLE_PRECISION * Math.abs(upper) && distance < Double.POSITIVE_INFINITY
+        return (distance <= SINGLE_PRECISION * Math.abs(upper) && distance < Double.POSITIVE_INFINITY)
                 || Math.max(-lower, upper) <= GRID_TOLERANCE * largest;
     }
 

@@ -57,13 +57,13 @@ public final class TooSmall {
         return caution(smallest, Numbers.count(x.size()) + " and " + Numbers.count(y.size()) + values);
     }
 
-    /** Checks a joint test, in which only the observed split and its mirror image can be the most extreme. */
-    public Optional<Caution> jointCaution(long rowsX, long rowsY) {
-        if (Math.max(rowsX, rowsY) > LARGEST_SMALL_SAMPLE) {
+    /** Checks any other permutation test: at best, only the observed split and its mirror image are so extreme. */
+    public Optional<Caution> bySizes(long sizeX, long sizeY, String unit) {
+        if (Math.max(sizeX, sizeY) > LARGEST_SMALL_SAMPLE) {
             return Optional.empty();
         }
-        double splits = CombinatoricsUtils.binomialCoefficientDouble((int) (rowsX + rowsY), (int) rowsX);
-        return caution((rowsX == rowsY ? 2 : 1) / splits, rowsX + " and " + rowsY + " rows");
+        double splits = CombinatoricsUtils.binomialCoefficientDouble((int) (sizeX + sizeY), (int) sizeX);
+        return caution((sizeX == sizeY ? 2 : 1) / splits, sizeX + " and " + sizeY + " " + unit);
     }
 
     private Optional<Caution> caution(double smallest, String sizes) {

@@ -5,6 +5,7 @@ import org.august.core.Sample;
 import org.august.core.explanation.Names;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Caution;
+import org.august.core.outcome.ValueScale;
 import org.august.core.statistic.Ends;
 
 /** Looks for a difference in the most extreme values, which the paper's test smooths over. */
@@ -16,16 +17,16 @@ public final class UnseenExtremes {
     private UnseenExtremes() {}
 
     /** Cautions if the ends by themselves are significant at the given level. */
-    public static Optional<Caution> caution(Sample x, Sample y, Names names, double level) {
+    public static Optional<Caution> caution(Sample x, Sample y, Names names, ValueScale scale, double level) {
         Ends ends = Ends.of(x, y);
         return ends.pValue() <= Math.min(LARGEST_P_VALUE, level)
-                ? ends.strongest().map(count -> new Caution(Caution.Kind.EXTREMES, sentence(count, x, y, names)))
+                ? ends.strongest().map(count -> new Caution(Caution.Kind.EXTREMES, sentence(count, x, y, names, scale)))
                 : Optional.empty();
     }
 
-    private static String sentence(Ends.Count count, Sample x, Sample y, Names names) {
-        String below = count.below() == Double.NEGATIVE_INFINITY ? "" : "below " + Numbers.number(count.below());
-        String above = count.above() == Double.POSITIVE_INFINITY ? "" : "above " + Numbers.number(count.above());
+    private static String sentence(Ends.Count count, Sample x, Sample y, Names names, ValueScale scale) {
+        String below = count.below() == Double.NEGATIVE_INFINITY ? "" : "below " + scale.name(count.below());
+        String above = count.above() == Double.POSITIVE_INFINITY ? "" : "above " + scale.name(count.above());
         String inX = part(count.inX(), x);
         String inY = part(count.inY(), y);
         boolean xHasMore = (double) count.inX() / (double) x.size() > (double) count.inY() / (double) y.size();

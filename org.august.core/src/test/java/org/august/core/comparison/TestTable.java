@@ -27,6 +27,10 @@ public final class TestTable {
         spec = new InputTable(name, Stream.of(columns).map(TestTable::column).toList());
     }
 
+    public TestTable(String name, InputColumn... columns) {
+        spec = new InputTable(name, List.of(columns));
+    }
+
     private static InputColumn column(String marked) {
         Kind kind = marked.endsWith("$") ? Kind.CATEGORY : marked.endsWith("?") ? Kind.OTHER : Kind.NUMBER;
         return new InputColumn(kind == Kind.NUMBER ? marked : marked.substring(0, marked.length() - 1), kind);
