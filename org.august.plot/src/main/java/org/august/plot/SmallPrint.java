@@ -32,11 +32,12 @@ final class SmallPrint {
     }
 
     private static String method(Outcome.Tested test) {
+        String strongest = test.verdict().significant() ? " (strongest evidence: %s)" : "";
         return switch (test.result().decidedBy()) {
             case SYMMETRIES -> "AUGUST test";
-            case SHIFT -> "Broad AUGUST test (strongest evidence: a shift)";
-            case SHAPE -> "Broad AUGUST test (strongest evidence: the shape)";
-            case ENDS -> "Broad AUGUST test (strongest evidence: the ends)";
+            case SHIFT -> "Broad AUGUST test" + strongest.replace("%s", "a shift");
+            case SHAPE -> "Broad AUGUST test" + strongest.replace("%s", "the shape");
+            case ENDS -> "Broad AUGUST test" + strongest.replace("%s", "the ends");
         };
     }
 

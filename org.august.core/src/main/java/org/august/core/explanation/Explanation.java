@@ -139,13 +139,7 @@ public record Explanation(
 
     /** The values of a region in a few words, such as "below 16", "16 to 22" or "0". Regions count from 0. */
     public String where(Side reference, int region) {
-        Region bounds = regions(reference).get(region);
-        if (scale.type() == ValueScale.Type.NUMBER
-                && !(bounds.lower() == bounds.upper() && scale.isBeyondLimit(bounds.lower()))) {
-            return new RegionWords(regions(reference)).label(region);
-        }
-        return scale.name(bounds.lower())
-                + (bounds.lower() == bounds.upper() ? "" : " to " + scale.name(bounds.upper()));
+        return new ScaleWords(scale).region(regions(reference), region);
     }
 
     /** The symmetries, the most important first. */

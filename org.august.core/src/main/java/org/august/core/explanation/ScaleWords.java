@@ -62,6 +62,26 @@ record ScaleWords(ValueScale scale) {
         return String.join(" or ", ends);
     }
 
+    /** One of a sample's regions in as few words as can be, such as "below 16" or "2024-01-01 to 2024-01-25". */
+    String region(List<Region> regions, int index) {
+        Region region = regions.get(index);
+        boolean oneValue = region.lower() == region.upper();
+        // Next to the values beyond a limit, a region's rounded bound may lie beyond that limit too, so it goes unsaid.
+        boolean afterLimit =
+                index > 0 && scale.isBeyondLimit(regions.get(index - 1).upper());
+        boolean beforeLimit = index + 1 < regions.size()
+                && scale.isBeyondLimit(regions.get(index + 1).lower());
+        if (!oneValue && (afterLimit || beforeLimit)) {
+            return afterLimit == beforeLimit
+                    ? "within the limits"
+                    : afterLimit ? "up to " + scale.name(region.upper()) : "from " + scale.name(region.lower());
+        }
+        if (scale.type() == ValueScale.Type.NUMBER && !(oneValue && scale.isBeyondLimit(region.lower()))) {
+            return new RegionWords(regions).label(index);
+        }
+        return scale.name(region.lower()) + (oneValue ? "" : " to " + scale.name(region.upper()));
+    }
+
     private String beyond(double bound, boolean high) {
         return choose(high, "below ", "above ", "before ", "after ", "below ", "above ") + scale.name(bound);
     }

@@ -3,6 +3,7 @@ package org.august.core.explanation;
 import static org.august.core.explanation.Cases.scale;
 import static org.august.core.explanation.Cases.sequence;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -122,5 +123,6 @@ class ScaleTest {
                 "it is more often <0.5 for new than for old: 50% of new is <0.5, against 1% of old.",
                 censored.finding(NAMES, true));
         assertEquals("<0.5", censored.where(Side.X, 0));
+        assertTrue(censored.where(Side.X, 1).startsWith("up to 2"), censored.where(Side.X, 1));
     }
 }
