@@ -76,7 +76,7 @@
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
               <dependency-resolution>
-                <!-- KNIME's own nodes, file systems, SVG type and table backends, and the extension point of the nodes. -->
+                <!-- KNIME's own nodes, file systems, date and SVG types and table backends, and the extension point of the nodes. -->
                 <extraRequirements>
                   <requirement>
                     <type>eclipse-plugin</type>
@@ -86,6 +86,11 @@
                   <requirement>
                     <type>eclipse-plugin</type>
                     <id>org.knime.workbench.explorer.view</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.knime.time</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
                   <requirement>

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.august.core.comparison.InputColumn;
+import org.august.core.comparison.InputColumn.Kind;
 import org.august.core.naming.NaturalOrder;
-import org.august.core.text.ColumnSurvey;
+import org.august.core.text.CellKind;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
 
@@ -21,14 +22,38 @@ import org.august.core.text.MissingSpellings;
 public record ColumnProfile(String name, Content content, List<String> knownValues, boolean allValuesKnown) {
     /** What the cells of a column hold. */
     public enum Content {
-        BOOLEANS,
-        WHOLE_NUMBERS,
-        NUMBERS,
-        /** Text that is not read as numbers. */
-        WORDS,
-        /** Text that will be read as numbers if its first rows turn out to hold them. */
-        UNSEEN_TEXT,
-        OTHER
+        BOOLEANS(Kind.BOOLEAN),
+        WHOLE_NUMBERS(Kind.NUMBER),
+        NUMBERS(Kind.NUMBER),
+        DATES(Kind.DATE),
+        DATE_TIMES(Kind.DATE_TIME),
+        ZONED_DATE_TIMES(Kind.ZONED_DATE_TIME),
+        TIMES(Kind.TIME),
+        DURATIONS(Kind.DURATION),
+        /** Text that is not read as anything else. */
+        WORDS(Kind.CATEGORY),
+        /** Text whose first rows will show what it holds. Until then it is taken for numbers. */
+        UNSEEN_TEXT(Kind.NUMBER),
+        OTHER(Kind.OTHER);
+
+        private final Kind kind;
+
+        Content(Kind kind) {
+            this.kind = kind;
+        }
+
+        static Content of(CellKind cells) {
+            return switch (cells) {
+                case NUMBER -> NUMBERS;
+                case DATE -> DATES;
+                case DATE_TIME -> DATE_TIMES;
+                case ZONED_DATE_TIME -> ZONED_DATE_TIMES;
+                case TIME -> TIMES;
+                case DURATION -> DURATIONS;
+                case BOOLEAN -> BOOLEANS;
+                case TEXT -> WORDS;
+            };
+        }
     }
 
     private static final Pattern IDENTIFIER =
@@ -73,11 +98,10 @@ public record ColumnProfile(String name, Content content, List<String> knownValu
             return new ColumnProfile(name, Content.WORDS, values, true);
         }
         LabelReader labels = new LabelReader(MissingSpellings.USUAL, List.of(), note -> {});
-        ColumnSurvey survey =
-                new ColumnSurvey(values.stream().map(String::strip).toList(), MissingSpellings.USUAL);
+
         return new ColumnProfile(
                 name,
-                survey.isText() ? Content.WORDS : Content.NUMBERS,
+                Content.of(TextColumns.survey(values).kind()),
                 values.stream().map(labels::read).filter(Objects::nonNull).toList(),
                 true);
     }
@@ -94,8 +118,7 @@ public record ColumnProfile(String name, Content content, List<String> knownValu
 
     /** The column as a layout needs to know it. */
     public InputColumn toInputColumn() {
-        InputColumn.Kind notNumber = content == Content.OTHER ? InputColumn.Kind.OTHER : InputColumn.Kind.CATEGORY;
-        return new InputColumn(name, mayHoldNumbers() ? InputColumn.Kind.NUMBER : notNumber);
+        return new InputColumn(name, content.kind);
     }
 
     boolean holdsNumbers() {

@@ -15,12 +15,20 @@ import org.august.core.naming.Quoting;
  * @param tables the columns of each input table, less its group and count columns
  * @param selected the columns that the user's filter picks from them
  * @param expected the columns that the filter is known to have picked earlier
- * @param readsText whether text is read as numbers where it holds them
+ * @param testable whether a column can be tested under the present settings
+ * @param switchedOff the titles of the settings that are off, and that would let more columns be tested
  */
 public record ColumnSelection(
-        List<List<ColumnProfile>> tables, List<String> selected, List<String> expected, boolean readsText) {
-    /** The title of the setting behind {@link #readsText}, by which messages point to it. */
-    public static final String READ_TEXT = "Read numbers and missing values in text";
+        List<List<ColumnProfile>> tables,
+        List<String> selected,
+        List<String> expected,
+        Predicate<ColumnProfile> testable,
+        List<String> switchedOff) {
+    /** The title of the setting that has text read by the rules for files. Messages point to settings by their titles. */
+    public static final String READ_TEXT = "Read numbers, dates and missing values in text";
+
+    /** The title of the setting that has columns other than numbers tested. */
+    public static final String EVERY_KIND = "Test categories, dates and missing values too";
 
     /** The title of the setting that switches on {@link #askAboutRowCounts}. */
     public static final String SCREEN_COLUMNS = "Watch for identifiers and row counts";
@@ -33,10 +41,10 @@ public record ColumnSelection(
      * @throws InvalidInputException if there is none, with the reason for each that was left out
      */
     public List<String> tested() {
-        List<String> tested = selectedWhere(ColumnProfile::mayHoldNumbers);
+        List<String> tested = selectedWhere(testable);
         if (tested.isEmpty()) {
             List<String> reasons = warnings();
-            throw new InvalidInputException("There is no numeric column to test. "
+            throw new InvalidInputException("There is no column to test. "
                     + (reasons.isEmpty()
                             ? "Include one in the dialog, other than the group and count columns."
                             : String.join(" ", reasons)));
@@ -44,33 +52,41 @@ public record ColumnSelection(
         return tested;
     }
 
-    /** Names every selected or expected column that is not tested, with the reason and the remedy. */
-    public List<String> warnings() {
+    /** The selected and expected columns that are not tested. */
+    public List<String> untested() {
+        Set<String> tested = Set.copyOf(selectedWhere(testable));
+        return Stream.concat(selectedWhere(column -> true).stream(), vanished().stream())
+                .filter(name -> !tested.contains(name))
+                .toList();
+    }
+
+    private List<String> vanished() {
         Set<String> present = columns().map(ColumnProfile::name).collect(Collectors.toSet());
-        Set<String> tested = Set.copyOf(selectedWhere(ColumnProfile::mayHoldNumbers));
-        Predicate<ColumnProfile> leftOut = column -> !tested.contains(column.name());
-        List<String> text = selectedWhere(leftOut.and(column -> column.content() == ColumnProfile.Content.WORDS));
-        List<String> others = selectedWhere(leftOut.and(column -> !text.contains(column.name())));
-        List<String> vanished = expected.stream()
+        return expected.stream()
                 .distinct()
                 .filter(name -> !present.contains(name))
                 .toList();
+    }
+
+    /** Names every selected or expected column that is not tested, with the reason and the remedy. */
+    public List<String> warnings() {
+        Set<String> tested = Set.copyOf(selectedWhere(testable));
+        Predicate<ColumnProfile> leftOut = column -> !tested.contains(column.name());
+        List<String> text = selectedWhere(leftOut.and(column -> column.content() == ColumnProfile.Content.WORDS));
+        List<String> others = selectedWhere(leftOut.and(column -> !text.contains(column.name())));
+
+        String remedy = switchedOff.isEmpty()
+                ? "Convert to numbers what should be tested, and exclude the rest in the dialog."
+                : "To test more, switch on "
+                        + switchedOff.stream().map(Quoting::quote).collect(Collectors.joining(" or "))
+                        + " in the dialog's advanced settings. Exclude the rest.";
         return Stream.of(
                         notTested(
-                                vanished,
+                                vanished(),
                                 "gone from the input",
                                 "Check the nodes before this one, or accept that: reset this node and apply its dialog."),
-                        notTested(
-                                text,
-                                "text",
-                                readsText
-                                        ? "Convert to numbers what should be tested, and exclude the rest in the dialog."
-                                        : "For numbers stored as text, switch on " + Quoting.quote(READ_TEXT)
-                                                + " in the dialog. Exclude the rest there."),
-                        notTested(
-                                others,
-                                "of a type other than numbers",
-                                "Convert to numbers what should be tested, and exclude the rest in the dialog."))
+                        notTested(text, "text", remedy),
+                        notTested(others, "of a type that is not tested", remedy))
                 .flatMap(Optional::stream)
                 .toList();
     }

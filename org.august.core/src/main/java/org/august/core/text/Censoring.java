@@ -13,7 +13,8 @@ public final class Censoring {
     private final Tail below = new Tail(1, "below");
     private final Tail above = new Tail(-1, "above");
 
-    Censoring() {}
+    /** Starts with no values. */
+    public Censoring() {}
 
     /** Joins the columns that are compared with each other, such as those of one name in two tables. */
     public static Censoring of(Collection<Censoring> columns) {
@@ -25,7 +26,8 @@ public final class Censoring {
         return all;
     }
 
-    void addMeasured(double value) {
+    /** Takes a value that was measured. NaN is ignored. */
+    public void addMeasured(double value) {
         below.addMeasured(value);
         above.addMeasured(value);
     }

@@ -23,7 +23,8 @@ class ColumnSelectionTest {
                 List.of(List.of(table)),
                 Stream.of(table).map(ColumnProfile::name).toList(),
                 expected,
-                readsText);
+                ColumnProfile::mayHoldNumbers,
+                readsText ? List.of() : List.of(ColumnSelection.READ_TEXT));
     }
 
     @Test
@@ -36,11 +37,12 @@ class ColumnSelectionTest {
                 text("island", "Dream", "Biscoe"),
                 ColumnProfile.of("photo", ColumnProfile.Content.OTHER));
         assertEquals(List.of("mass", "length"), selection.tested());
+        assertEquals(List.of("island", "photo", "height"), selection.untested());
         assertEquals(
                 List.of(
                         "Not tested, as it is gone from the input: \"height\"",
                         "Not tested, as it is text: \"island\"",
-                        "Not tested, as it is of a type other than numbers: \"photo\""),
+                        "Not tested, as it is of a type that is not tested: \"photo\""),
                 selection.warnings().stream()
                         .map(warning -> warning.substring(0, warning.indexOf(". ")))
                         .toList());
@@ -58,7 +60,8 @@ class ColumnSelectionTest {
     @Test
     void saysNothingOfColumnsThatTheUserExcluded() {
         List<ColumnProfile> table = List.of(MASS, text("island", "Dream"), integers("Count(mass)", 1, 9));
-        ColumnSelection selection = new ColumnSelection(List.of(table), List.of("mass"), List.of("mass"), true);
+        ColumnSelection selection = new ColumnSelection(
+                List.of(table), List.of("mass"), List.of("mass"), ColumnProfile::mayHoldNumbers, List.of());
         assertEquals(List.of(), selection.warnings());
         assertDoesNotThrow(selection::askAboutRowCounts);
     }

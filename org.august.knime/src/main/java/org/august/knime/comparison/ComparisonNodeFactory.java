@@ -31,9 +31,11 @@ public abstract class ComparisonNodeFactory extends AugustNodeFactory {
     }
 
     protected static final String FLOW_VARIABLES = """
-            <p>The flow variables <tt>august_statistic</tt>, <tt>august_p_value</tt>, <tt>august_log10_p_value</tt> \
-            and <tt>august_adjusted_p_value</tt> hold the test with the strongest evidence, or NaN if none could run. \
-            <tt>august_significant_tests</tt> counts the significant tests.</p>""";
+            <p>The flow variable <tt>august_conclusion</tt> is <i>different</i> if any test concludes so, \
+            <i>negligible</i> if every test does, and else <i>undecided</i>. <tt>august_different_tests</tt> and \
+            <tt>august_significant_tests</tt> count tests. <tt>august_gap</tt>, <tt>august_statistic</tt>, \
+            <tt>august_p_value</tt>, <tt>august_log10_p_value</tt> and <tt>august_adjusted_p_value</tt> hold the test \
+            at the top of the overview, or NaN if none could run.</p>""";
 
     @Override
     protected abstract Class<? extends ComparisonParameters> parametersClass();

@@ -13,9 +13,10 @@ import java.util.stream.Stream;
 import org.august.core.Progress;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Plan;
-import org.august.core.report.Outcome;
 import org.august.core.report.OutputTables;
 import org.august.core.report.Report;
+import org.august.core.setup.ResultVariables;
+import org.august.core.setup.TextColumns;
 import org.august.knime.node.AugustNodeModel;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
@@ -56,8 +57,7 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
         plan.ifPresent(start::apply);
         warn(Stream.concat(samples.warnings().stream(), plan.stream().flatMap(checked -> checked.warnings().stream()))
                 .toList());
-        // Placeholders, so that dialogs downstream can offer the variables before this node has run.
-        pushVariables(0, 1, 0, 1, 0);
+        push(ResultVariables.BEFORE_EXECUTION);
         return new PortObjectSpec[] {
             KnimeTables.spec(OutputTables.RESULTS),
             KnimeTables.spec(OutputTables.SYMMETRIES),
@@ -72,27 +72,23 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
         Comparison comparison = parameters.prepare().apply(plan);
         Progress progress = new ExecutionProgress(execution);
         execution.setMessage("Reading the rows");
-        comparison.read(parameters.rows(samples, plan, comparison::skipColumn), 1, progress.part(0, SHARE_OF_READING));
+        parameters.read(
+                samples,
+                plan,
+                rows -> comparison.read(rows, 1, progress.part(0, SHARE_OF_READING)),
+                TextColumns.Listener.of(comparison));
         execution.setMessage("Testing");
         Progress testing = progress.part(SHARE_OF_READING, 1);
         Report report = (parameters.skipsThinData()
                         ? comparison.finishAllowingThinData(testing)
                         : comparison.finish(testing))
-                .withLeadingWarnings(samples.warnings());
+                .withLeadingWarnings(samples.warnings())
+                .withUntestedColumns(samples.untestedColumns());
         warn(report.allWarnings());
         testedBefore = Stream.concat(testedBefore.stream(), plan.columns().stream())
                 .distinct()
                 .toList();
-        if (report.ranked().get(0) instanceof Outcome.Tested strongest) {
-            pushVariables(
-                    strongest.statistic(),
-                    strongest.significance().value(),
-                    strongest.significance().log10(),
-                    strongest.verdict().adjustedPValue(),
-                    report.significantCount());
-        } else {
-            pushVariables(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
-        }
+        push(ResultVariables.of(report));
         ResultPortObject port = new ResultPortObject(report);
         result = port;
         return new PortObject[] {
@@ -102,12 +98,15 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
         };
     }
 
-    private void pushVariables(double statistic, double pValue, double log10, double adjusted, int significant) {
-        pushFlowVariableDouble("august_statistic", statistic);
-        pushFlowVariableDouble("august_p_value", pValue);
-        pushFlowVariableDouble("august_log10_p_value", log10);
-        pushFlowVariableDouble("august_adjusted_p_value", adjusted);
-        pushFlowVariableInt("august_significant_tests", significant);
+    private void push(ResultVariables variables) {
+        pushFlowVariableDouble("august_statistic", variables.statistic());
+        pushFlowVariableDouble("august_p_value", variables.pValue());
+        pushFlowVariableDouble("august_log10_p_value", variables.log10PValue());
+        pushFlowVariableDouble("august_adjusted_p_value", variables.adjustedPValue());
+        pushFlowVariableDouble("august_gap", variables.gap());
+        pushFlowVariableInt("august_significant_tests", variables.significantTests());
+        pushFlowVariableInt("august_different_tests", variables.differentTests());
+        pushFlowVariableString("august_conclusion", variables.conclusion().key());
     }
 
     @Override

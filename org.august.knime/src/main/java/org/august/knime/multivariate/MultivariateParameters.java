@@ -56,7 +56,7 @@ final class MultivariateParameters extends ComparisonParameters {
 
     @Widget(title = "Depth", description = """
             Into how many rings each sample is cut, from its centre outwards. \
-            <i>Automatic</i> takes depth 2, with four rings, or depth 1 for samples under 14 rows.""")
+            The automatic depth is 2, with four rings, or depth 1 for samples under 14 rows.""")
     @ChoicesProvider(SingleDepths.class)
     @Layout(Sections.Method.Statistic.class)
     DepthChoice depth = DepthChoice.AUTOMATIC;
@@ -85,7 +85,7 @@ final class MultivariateParameters extends ComparisonParameters {
         @Override
         public List<DepthChoice> choices(NodeParametersInput input) {
             return Arrays.stream(DepthChoice.values())
-                    .filter(depth -> depth != DepthChoice.ALL)
+                    .filter(depth -> depth != DepthChoice.ALL && depth != DepthChoice.BROAD)
                     .toList();
         }
     }

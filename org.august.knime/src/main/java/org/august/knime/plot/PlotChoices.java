@@ -35,7 +35,7 @@ final class PlotChoices {
         public List<StringChoice> computeState(NodeParametersInput input) {
             return afterAutomatic(report(input).stream()
                     .flatMap(report -> report.ranked().stream())
-                    .filter(Outcome.Tested.class::isInstance)
+                    .filter(Outcome.Completed.class::isInstance)
                     .map(test -> StringChoice.fromId(test.subject().title())));
         }
     }
@@ -52,6 +52,8 @@ final class PlotChoices {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
             return afterAutomatic(report(input).flatMap(report -> PlotParameters.find(report, test.get())).stream()
+                    .filter(Outcome.Tested.class::isInstance)
+                    .map(Outcome.Tested.class::cast)
                     .flatMap(chosen -> chosen.explanation(chosen.defaultReference()).ranking().stream())
                     .map(Symmetries::choice));
         }

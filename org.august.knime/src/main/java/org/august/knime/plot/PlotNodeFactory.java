@@ -42,7 +42,8 @@ public final class PlotNodeFactory extends AugustNodeFactory {
                 List.of(
                         PortDescription.fixedPort("Image", "The figure as a PNG or SVG image."),
                         NodeHelp.tablePort(
-                                OutputTables.REGIONS, "The regions of the chosen test, or of the strongest.")),
+                                OutputTables.REGIONS,
+                                "The regions of the chosen test, or of the strongest. A test of categories has none.")),
                 "The figure, with its controls.",
                 List.of("histogram", "SVG", "view", "image"));
     }

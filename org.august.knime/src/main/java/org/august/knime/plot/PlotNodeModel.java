@@ -49,7 +49,7 @@ final class PlotNodeModel extends AugustNodeModel<PlotParameters> implements Por
         ResultPortObject port = (ResultPortObject) input[0];
         ImagePortObject image =
                 parameters.format.draw(parameters.plot(port.report()), new ExecutionProgress(execution));
-        if (port.report().tested().isEmpty()) {
+        if (port.report().completed().isEmpty()) {
             warn(List.of("No test could run, so the image only says why."));
         }
         result = port;

@@ -103,7 +103,7 @@ final class PlotParameters implements NodeParameters {
 
     Plot plot(Report report) {
         Plot plot = Plot.of(report).withTitle(title).withSize(width, height);
-        if (report.tested().isEmpty()) {
+        if (report.completed().isEmpty()) {
             return plot;
         }
         if (!test.equals(AUTOMATIC)) {
@@ -113,13 +113,14 @@ final class PlotParameters implements NodeParameters {
         return symmetryIndex().map(plot::withSymmetry).orElse(plot);
     }
 
-    /** There are none if no test could run. */
+    /** There are none if no test could run, or if the chosen one is of unordered categories. */
     Optional<RegionChoice> regions(Report report) {
-        return report.tested().isEmpty() ? Optional.empty() : Optional.of(chosenRegions(report));
+        return !report.completed().isEmpty() && chosenTest(report) instanceof Outcome.Tested chosen
+                ? Optional.of(regions(chosen))
+                : Optional.empty();
     }
 
-    private RegionChoice chosenRegions(Report report) {
-        Outcome.Tested chosen = chosenTest(report);
+    private RegionChoice regions(Outcome.Tested chosen) {
         Side side = side().orElse(chosen.defaultReference());
         return new RegionChoice(
                 chosen,
@@ -127,21 +128,21 @@ final class PlotParameters implements NodeParameters {
                 symmetryIndex().orElse(chosen.explanation(side).contrast(side).symmetry()));
     }
 
-    private Outcome.Tested chosenTest(Report report) {
+    private Outcome.Completed chosenTest(Report report) {
         return find(report, test)
                 .orElseThrow(() -> new InvalidInputException("The input has no result for the test \"" + test + "\". "
                         + Suggestions.hint(
                                 test,
-                                report.tested().stream()
+                                report.completed().stream()
                                         .map(each -> each.subject().title())
                                         .toList())));
     }
 
     /** The test of this title, or the strongest if the choice is automatic. */
-    static Optional<Outcome.Tested> find(Report report, String test) {
+    static Optional<Outcome.Completed> find(Report report, String test) {
         return report.ranked().stream()
-                .filter(Outcome.Tested.class::isInstance)
-                .map(Outcome.Tested.class::cast)
+                .filter(Outcome.Completed.class::isInstance)
+                .map(Outcome.Completed.class::cast)
                 .filter(each ->
                         test.equals(AUTOMATIC) || test.equals(each.subject().title()))
                 .findFirst();

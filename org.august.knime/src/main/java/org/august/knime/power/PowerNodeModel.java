@@ -79,10 +79,10 @@ final class PowerNodeModel extends AugustNodeModel<PowerParameters> {
     private Optional<PowerResult> analyzePilot(PowerParameters parameters, SampleInput input, Progress progress) {
         Plan plan = parameters.plan(input);
         SampleCollector pilot = new SampleCollector(plan, MissingValues.DROP);
-        SampleInput.BadColumns refuse = (table, column, reason) -> {
-            throw new InvalidInputException(reason);
-        };
-        pilot.read(parameters.rows(input, plan, refuse), 1, progress.part(0, SHARE_OF_READING));
+        parameters.read(
+                input, plan, rows -> pilot.read(rows, 1, progress.part(0, SHARE_OF_READING)), (column, reason) -> {
+                    throw new InvalidInputException(reason);
+                });
         try {
             return Optional.of(parameters
                     .analysis()

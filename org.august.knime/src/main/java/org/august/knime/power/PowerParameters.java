@@ -22,6 +22,7 @@ import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
@@ -97,9 +98,10 @@ final class PowerParameters extends SampleParameters {
     @Layout(Sizes.class)
     String sizes = "";
 
-    @Widget(title = "Depth", description = "The depth that the study's AUGUST Two-Sample Test will use.")
+    @Widget(title = "Test", description = "The test that the study's AUGUST Two-Sample Test will use.")
+    @Migration(DepthChoice.AutomaticIfAbsent.class)
     @Layout(Sections.Method.Statistic.class)
-    DepthChoice depth = DepthChoice.AUTOMATIC;
+    DepthChoice depth = DepthChoice.BROAD;
 
     @Widget(title = "Simulated studies", description = """
             For small samples, power is found by simulating the study up to this many times at each size. \

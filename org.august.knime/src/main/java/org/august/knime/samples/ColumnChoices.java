@@ -57,13 +57,35 @@ public final class ColumnChoices {
         }
     }
 
+    /** The columns of any kind that can be tested, in the table that holds sample X. */
+    public static final class TestableOfX implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return testable(input, 0);
+        }
+    }
+
+    /** The columns of any kind that can be tested, in the table that holds sample Y. */
+    public static final class TestableOfY implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return testable(input, input.getInPortSpecs().length - 1);
+        }
+    }
+
+    private static List<DataColumnSpec> testable(NodeParametersInput input, int port) {
+        return ColumnProfiles.columns(input.getInPortSpecs(), port)
+                .filter(column -> CellType.of(column) != CellType.OTHER)
+                .toList();
+    }
+
     /** Text, whole numbers, booleans, and those doubles that are not known to have many values. */
     static final class Groups implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
             GroupScan scan = GroupScan.of(input);
-            return ColumnProfiles.columns(input.getInPortSpecs(), 0)
-                    .filter(column -> CellType.of(column) != CellType.OTHER && !scan.isContinuous(column.getName()))
+            return testable(input, 0).stream()
+                    .filter(column -> !scan.isContinuous(column.getName()))
                     .toList();
         }
     }

@@ -46,9 +46,9 @@ final class ColumnFilters {
         return takesUnknown(filter) && listed(filter).isEmpty();
     }
 
-    /** Whether the filter takes the columns that it lists and no others. */
-    static boolean isExplicit(ColumnFilter filter) {
-        return byName(saved(filter)).isPresent() && !takesUnknown(filter);
+    /** The columns that the user chose by name: those of a filter that takes no others. */
+    static List<String> named(ColumnFilter filter) {
+        return takesUnknown(filter) ? List.of() : listed(filter);
     }
 
     /** Lists today's columns in a filter that has no list, or whose list has columns that the user cannot see or remove. */

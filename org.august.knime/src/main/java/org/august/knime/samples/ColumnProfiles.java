@@ -58,10 +58,8 @@ final class ColumnProfiles {
                         .toList();
         return switch (type) {
             case TEXT -> ColumnProfile.ofText(name, values, readsText);
-            case BOOLEAN -> new ColumnProfile(name, ColumnProfile.Content.BOOLEANS, values, !values.isEmpty());
-            case WHOLE_NUMBER -> numbers(column, ColumnProfile.Content.WHOLE_NUMBERS, values);
-            case NUMBER -> numbers(column, ColumnProfile.Content.NUMBERS, values);
-            case OTHER -> ColumnProfile.of(name, ColumnProfile.Content.OTHER);
+            case WHOLE_NUMBER, NUMBER -> numbers(column, type.content(), values);
+            default -> new ColumnProfile(name, type.content(), values, !values.isEmpty());
         };
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,9 +17,10 @@ import org.august.core.comparison.Plan;
 import org.august.core.comparison.Row;
 import org.august.core.comparison.RowSource;
 import org.august.core.setup.ColumnProfile;
-import org.august.core.setup.ColumnSelection;
+import org.august.core.setup.ColumnProfile.Content;
 import org.august.core.setup.Guesser;
 import org.august.core.setup.TextColumns;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObjectSpec;
@@ -26,67 +29,62 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 /** A node's input tables, as one configuration or execution sees them. It gathers what the user must be told of them. */
 public final class SampleInput {
     private final PortObjectSpec[] specs;
-    private final boolean readsText;
-    private final Guesser guesser;
     private final List<BufferedDataTable> tables;
-    private final List<TextColumns> text;
-    private final List<List<ColumnProfile>> profiles;
-    private final List<String> omissions = new ArrayList<>();
-    private List<String> testedBefore = List.of();
+    private final Guesser guesser;
 
-    /** Takes the tables too if they are there. Their first rows then decide which text columns hold numbers. */
-    SampleInput(PortObjectSpec[] specs, List<BufferedDataTable> tables, boolean readsText) {
+    /** Null before execution, and if text is taken as it is. */
+    private final @Nullable TextColumns text;
+
+    private List<List<ColumnProfile>> profiles;
+    private List<String> testedBefore = List.of();
+    private final List<String> omissions = new ArrayList<>();
+    private final List<String> untested = new ArrayList<>();
+    private String groupColumn = "";
+
+    /** Takes the tables too if they are there. Their first rows then decide what the text columns hold. */
+    SampleInput(PortObjectSpec[] specs, List<BufferedDataTable> tables, boolean readsText, boolean ranksLimits) {
         this.specs = specs;
         this.tables = tables;
-        this.readsText = readsText;
-        List<List<ColumnProfile>> declared = ColumnProfiles.of(specs, readsText);
-        guesser = new Guesser(declared);
-        text = readsText ? tables.stream().map(SampleInput::survey).toList() : List.of();
-        profiles = text.isEmpty()
-                ? declared
-                : IntStream.range(0, specs.length)
-                        .mapToObj(port -> declared.get(port).stream()
-                                .map(text.get(port)::surveyed)
-                                .toList())
-                        .toList();
+        profiles = ColumnProfiles.of(specs, readsText);
+        guesser = new Guesser(profiles);
+        if (readsText && !tables.isEmpty()) {
+            TextColumns surveyed = new TextColumns(
+                    tables.stream().map(SampleInput::firstTextCells).toList(), ranksLimits);
+            reviseProfiles(surveyed::surveyed);
+            text = surveyed;
+        } else {
+            text = null;
+        }
     }
 
-    private static TextColumns survey(BufferedDataTable table) {
+    private static Map<String, List<String>> firstTextCells(BufferedDataTable table) {
         List<DataColumnSpec> columns = table.getDataTableSpec().stream().toList();
         int[] positions = IntStream.range(0, columns.size())
                 .filter(position -> CellType.of(columns.get(position)) == CellType.TEXT)
                 .toArray();
-        List<List<String>> cells = IntStream.of(positions)
-                .<List<String>>mapToObj(position -> new ArrayList<>())
-                .toList();
+        Map<String, List<String>> cells = new HashMap<>();
+        IntStream.of(positions)
+                .forEach(position -> cells.put(columns.get(position).getName(), new ArrayList<>()));
         long rows = positions.length == 0 ? 0 : Math.min(table.size(), TextColumns.ROWS_SURVEYED);
         try (TableCursor cursor = new TableCursor(table, positions)) {
             for (long read = 0; read < rows; read++) {
                 Row row = cursor.next();
-                for (int i = 0; i < positions.length; i++) {
-                    cells.get(i).add(Objects.toString(row.group(positions[i]), ""));
+                for (int position : positions) {
+                    Objects.requireNonNull(cells.get(cursor.name(position)))
+                            .add(Objects.toString(row.group(position), ""));
                 }
             }
         }
-        Map<String, List<String>> byName = new HashMap<>();
-        for (int i = 0; i < positions.length; i++) {
-            byName.put(columns.get(positions[i]).getName(), cells.get(i));
-        }
-        return new TextColumns(byName);
+        return cells;
     }
 
-    public int tableCount() {
-        return specs.length;
-    }
-
-    /** Fills in blank settings. Its guesses are among the warnings. */
-    public Guesser guesser() {
-        return guesser;
-    }
-
-    /** Whether the tables have yet to be read, so that there is nothing to base a guess on. */
-    boolean isUnread() {
-        return tables.isEmpty() && guesser.isTooEarly();
+    private void reviseProfiles(BiFunction<Integer, ColumnProfile, ColumnProfile> revision) {
+        List<List<ColumnProfile>> before = profiles;
+        profiles = IntStream.range(0, before.size())
+                .mapToObj(port -> before.get(port).stream()
+                        .map(column -> revision.apply(port, column))
+                        .toList())
+                .toList();
     }
 
     /** Names the columns of earlier executions. They stand in for the list of a filter that has none yet. */
@@ -99,8 +97,32 @@ public final class SampleInput {
         return testedBefore;
     }
 
+    public int tableCount() {
+        return specs.length;
+    }
+
     PortObjectSpec[] specs() {
         return specs;
+    }
+
+    /** Fills in blank settings. Its guesses are among the warnings. */
+    public Guesser guesser() {
+        return guesser;
+    }
+
+    /** Whether the tables have yet to be read, so that there is nothing to base a guess on. */
+    boolean isUnread() {
+        return tables.isEmpty() && guesser.isTooEarly();
+    }
+
+    /** Whether the kind of some text column is open until its first rows are read. */
+    boolean hasUnseenText() {
+        return profiles.stream().flatMap(List::stream).anyMatch(column -> column.content() == Content.UNSEEN_TEXT);
+    }
+
+    /** Takes such columns for words, rather than for numbers. */
+    void assumeWords() {
+        reviseProfiles((port, column) -> column.content() == Content.UNSEEN_TEXT ? column.with(Content.WORDS) : column);
     }
 
     List<InputTable> describe(List<String> names) {
@@ -113,17 +135,13 @@ public final class SampleInput {
                 .toList();
     }
 
-    /** Sorts the selected columns. The last argument has, for each table, the columns that give its groups and counts. */
-    ColumnSelection selection(List<String> selected, List<String> expected, List<Set<String>> otherRoles) {
-        List<List<ColumnProfile>> candidates = IntStream.range(0, specs.length)
+    /** The columns of each table, without those that it has for another purpose than to be tested. */
+    List<List<ColumnProfile>> candidates(List<Set<String>> otherRoles) {
+        return IntStream.range(0, specs.length)
                 .mapToObj(port -> profiles.get(port).stream()
                         .filter(column -> !otherRoles.get(port).contains(column.name()))
                         .toList())
                 .toList();
-        List<String> expectedValues = expected.stream()
-                .filter(name -> otherRoles.stream().noneMatch(names -> names.contains(name)))
-                .toList();
-        return new ColumnSelection(candidates, selected, expectedValues, readsText);
     }
 
     /** The columns that a filter picks among the numeric ones, and then those that it lists but that are not numeric. */
@@ -133,37 +151,43 @@ public final class SampleInput {
                 .filter(ColumnProfile::mayHoldNumbers)
                 .map(ColumnProfile::name)
                 .collect(Collectors.toSet());
-        Stream<String> listed =
-                ColumnFilters.isExplicit(filter) ? ColumnFilters.listed(filter).stream() : Stream.empty();
-        return Stream.concat(ColumnFilters.selected(filter, specs).stream().filter(numeric::contains), listed)
+        return Stream.concat(
+                        ColumnFilters.selected(filter, specs).stream().filter(numeric::contains),
+                        ColumnFilters.named(filter).stream())
                 .distinct()
                 .toList();
     }
 
-    void addOmissions(List<String> warnings) {
-        omissions.addAll(warnings);
+    void noteGroupColumn(String name) {
+        groupColumn = name;
     }
 
-    /** The tables, cut down to the columns that the plan needs. */
-    List<RowSource> rows(Plan plan, List<String> requestedGroups, BadColumns badColumns) {
-        return IntStream.range(0, tables.size())
+    void addOmissions(List<String> warnings, List<String> columns) {
+        omissions.addAll(warnings);
+        untested.addAll(columns);
+    }
+
+    /** Shows the reader the rows that the plan needs, and the listener what turns up in the text columns. */
+    void read(
+            Plan plan,
+            Function<String, List<String>> requestedLabels,
+            Consumer<List<RowSource>> reader,
+            TextColumns.Listener listener) {
+        TextColumns rules = text;
+        reader.accept(IntStream.range(0, tables.size())
                 .<RowSource>mapToObj(port -> new TableRows(
                         tables.get(port),
                         plan.neededColumns(port),
-                        cursor -> readsText
-                                ? new TextRow(
-                                        cursor,
-                                        text.get(port),
-                                        requestedGroups,
-                                        (reason, column) -> badColumns.report(port, column, reason))
-                                : cursor))
-                .toList();
+                        cursor -> rules == null ? cursor : new TextRow(cursor, port, rules, requestedLabels, listener)))
+                .toList());
+        if (rules != null) {
+            rules.finish(plan.columns(), listener);
+        }
     }
 
-    /** Hears of a text column that is read as numbers and has a cell that is none. */
-    @FunctionalInterface
-    public interface BadColumns {
-        void report(int table, int column, String reason);
+    /** The columns that were wanted and are left out before the core sees them. */
+    public List<String> untestedColumns() {
+        return untested.stream().distinct().toList();
     }
 
     /** What was guessed, which columns are left out, and how text was read. Complete once the rows have been read. */
@@ -171,7 +195,7 @@ public final class SampleInput {
         return Stream.of(
                         guesser.note().stream(),
                         omissions.stream(),
-                        text.stream().flatMap(columns -> columns.notes().stream()))
+                        Stream.ofNullable(text).flatMap(columns -> columns.notes(groupColumn).stream()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

@@ -5,11 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.august.core.InvalidInputException;
 import org.august.core.comparison.Plan;
 import org.august.core.comparison.RowSource;
+import org.august.core.setup.ColumnProfile;
 import org.august.core.setup.ColumnSelection;
+import org.august.core.setup.TextColumns;
+import org.august.core.text.LabelReader;
 import org.august.knime.node.OffIfAbsent;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
@@ -127,7 +131,7 @@ public abstract class SampleParameters implements NodeParameters {
 
     @Widget(title = ColumnSelection.READ_TEXT, description = """
             A reader makes a column of numbers into text if it has cells such as <tt>NA</tt>, <tt>12%</tt> or \
-            <tt>1,5</tt>. With this on, such a column is read as numbers. <tt>NA</tt>, <tt>N/A</tt>, <tt>null</tt>, \
+            <tt>1,5</tt>. With this on, such a column is read as numbers, and one of dates or times as those. <tt>NA</tt>, <tt>N/A</tt>, <tt>null</tt>, \
             <tt>?</tt> and the like are missing values, in the group column too.""")
     @ValueReference(ReadText.class)
     @Migration(OffIfAbsent.class)
@@ -136,7 +140,9 @@ public abstract class SampleParameters implements NodeParameters {
 
     @Widget(title = ColumnSelection.SCREEN_COLUMNS, description = """
             A column such as a GroupBy node's <tt>Count(...)</tt> usually says how many observations a row stands for. \
-            With this on, the node asks about it rather than take it for a measurement.""")
+            With this on, the node asks about it rather than take it for a measurement. The two-sample test also \
+            leaves out identifiers and row counters, unless you choose the columns by name: that is, with \
+            <i>Any unknown column</i> among the excluded ones.""")
     @Migration(OffIfAbsent.class)
     @Layout(Sections.UntidyData.class)
     boolean screenColumns = true;
@@ -155,7 +161,7 @@ public abstract class SampleParameters implements NodeParameters {
 
     /** The input as it is known before execution. */
     public final SampleInput input(PortObjectSpec[] specs) {
-        return new SampleInput(specs, List.of(), readText);
+        return new SampleInput(specs, List.of(), readText, ranksLimits());
     }
 
     /** The input of an execution. */
@@ -163,20 +169,34 @@ public abstract class SampleParameters implements NodeParameters {
         return new SampleInput(
                 Arrays.stream(tables).map(PortObject::getSpec).toArray(PortObjectSpec[]::new),
                 Arrays.stream(tables).map(BufferedDataTable.class::cast).toList(),
-                readText);
+                readText,
+                ranksLimits());
     }
 
     /**
      * Checks the fields against the tables before execution. There is no plan yet if the groups must be guessed from a
-     * table that has not been read; the node is then ready to execute, and the input's warnings say so.
+     * table that has not been read, or if only the rows can show what a text column holds. The node is then ready to
+     * execute all the same.
      */
     public final Optional<Plan> planIfPossible(SampleInput input) {
         if (input.isUnread() && input.tableCount() == 1 && layout == SampleLayout.GROUPS && lacksGroups()) {
-            input.addOmissions(List.of("The samples will be guessed once the input has been read."
-                    + " To choose them now, open the dialog."));
+            input.addOmissions(
+                    List.of("The samples will be guessed once the input has been read."
+                            + " To choose them now, open the dialog."),
+                    List.of());
             return Optional.empty();
         }
-        return Optional.of(plan(input));
+        if (!input.hasUnseenText()) {
+            return Optional.of(plan(input));
+        }
+        // The settings are wrong only if they fit neither numbers nor words in those columns.
+        try {
+            plan(input);
+        } catch (InvalidInputException unlessWords) {
+            input.assumeWords();
+            plan(input);
+        }
+        return Optional.empty();
     }
 
     private boolean lacksGroups() {
@@ -200,18 +220,51 @@ public abstract class SampleParameters implements NodeParameters {
         return plan;
     }
 
-    /** The rows that the plan needs. */
-    public final List<RowSource> rows(SampleInput input, Plan plan, SampleInput.BadColumns badColumns) {
-        List<String> requested = Stream.of(
-                        comparison().namesX() ? groupX : "", comparison().namesY() ? groupY : "")
-                .filter(group -> !group.isEmpty())
+    /** Shows the reader the rows that the plan needs, and the listener what turns up in the text columns. */
+    public final void read(
+            SampleInput input, Plan plan, Consumer<List<RowSource>> reader, TextColumns.Listener listener) {
+        input.read(plan, this::namedLabels, reader, listener);
+    }
+
+    /** The values of a column that the user has named, which count as such even if one is spelled NA. */
+    protected List<String> namedLabels(String column) {
+        return Stream.of(comparison().namesX() ? groupX : "", comparison().namesY() ? groupY : "")
+                .filter(group -> !group.isEmpty() && column.equals(groupColumn))
                 .toList();
-        return input.rows(plan, requested, badColumns);
+    }
+
+    /** Whether the analysis needs only each column's ranks, and so can use a value such as "&lt;0.5". */
+    protected boolean ranksLimits() {
+        return false;
+    }
+
+    /** Whether a column can be tested under the present settings. */
+    protected boolean canTest(ColumnProfile column) {
+        return column.mayHoldNumbers();
+    }
+
+    /** The titles of the settings that are off, and that would let more columns be tested. */
+    protected List<String> switchedOff() {
+        return readText ? List.of() : List.of(ColumnSelection.READ_TEXT);
+    }
+
+    /** A value as the rows will spell it once they are read. */
+    protected final String asRead(String label) {
+        return readText ? LabelReader.canonical(label) : label;
     }
 
     /** Whether too little data gives a warning rather than an error. */
     public final boolean skipsThinData() {
         return skipThinData;
+    }
+
+    protected final boolean screensColumns() {
+        return screenColumns;
+    }
+
+    /** The columns that the user chose by name: those of a filter that takes no unknown ones. */
+    protected static List<String> namedColumns(ColumnFilter filter) {
+        return ColumnFilters.named(filter);
     }
 
     /** Which groups are compared, if the samples are groups of rows. */
@@ -230,6 +283,7 @@ public abstract class SampleParameters implements NodeParameters {
             throw new InvalidInputException("Which two samples should be compared? In the dialog, choose a group column"
                     + " or separate columns. For two tables, add the second input port.");
         }
+        input.noteGroupColumn(column);
         return column;
     }
 
@@ -257,7 +311,7 @@ public abstract class SampleParameters implements NodeParameters {
         if (screenColumns) {
             selection.askAboutRowCounts();
         }
-        input.addOmissions(selection.warnings());
+        input.addOmissions(selection.warnings(), selection.untested());
         return selection.tested();
     }
 
@@ -267,9 +321,13 @@ public abstract class SampleParameters implements NodeParameters {
             first.add(groupColumn(input));
         }
         Set<String> second = Set.copyOf(secondCountColumn.stream().toList());
-        return input.selection(
+        return new ColumnSelection(
+                input.candidates(List.of(first, second)),
                 ColumnFilters.selected(filter, input.specs()),
-                expected,
-                List.of(first, second).subList(0, input.tableCount()));
+                expected.stream()
+                        .filter(name -> !first.contains(name) && !second.contains(name))
+                        .toList(),
+                this::canTest,
+                switchedOff());
     }
 }

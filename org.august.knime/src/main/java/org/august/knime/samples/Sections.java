@@ -26,8 +26,12 @@ public interface Sections {
         @After(Groups.class)
         interface Values {}
 
-        /** The count columns. */
+        /** The order of text values. */
         @After(Values.class)
+        interface Orders {}
+
+        /** The count columns. */
+        @After(Orders.class)
         interface Counts {}
     }
 

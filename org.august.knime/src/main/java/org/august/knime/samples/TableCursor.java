@@ -5,7 +5,6 @@ import org.august.core.comparison.Row;
 import org.august.core.comparison.RowSource;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.v2.RowCursor;
 import org.knime.core.data.v2.RowRead;
@@ -55,9 +54,7 @@ final class TableCursor implements RowSource.Cursor, Row {
     @Override
     public double number(int column) {
         RowRead row = row();
-        return row.isMissing(column)
-                ? Double.NaN
-                : row.<DoubleValue>getValue(column).getDoubleValue();
+        return row.isMissing(column) ? Double.NaN : types[column].number(row.getValue(column));
     }
 
     @Override

@@ -1,42 +1,63 @@
 package org.august.knime.samples;
 
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.august.core.comparison.Row;
 import org.august.core.setup.TextColumns;
 import org.august.core.text.CellReader;
 import org.august.core.text.LabelReader;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor's current row, with its text cells read as numbers or as group names by the core's rules. */
+/** A cursor's current row, with its text cells read as values or as labels by the core's rules. */
 final class TextRow implements Row {
     private final TableCursor cells;
+    private final int table;
     private final TextColumns text;
-    private final List<String> requestedGroups;
-    private final ObjIntConsumer<String> onFault;
-    private final @Nullable CellReader[] numbers;
-    private @Nullable LabelReader groups;
+    private final Function<String, List<String>> requestedLabels;
+    private final TextColumns.Listener listener;
+    private final @Nullable DoubleSupplier[] numbers;
+    private final @Nullable LabelReader[] labels;
 
-    /** A column's first cell that is not a number is reported with a message and the column's position. */
-    TextRow(TableCursor cells, TextColumns text, List<String> requestedGroups, ObjIntConsumer<String> onFault) {
+    /** The function gives, by a column's name, the labels that the user has named, which are never taken for missing. */
+    TextRow(
+            TableCursor cells,
+            int table,
+            TextColumns text,
+            Function<String, List<String>> requestedLabels,
+            TextColumns.Listener listener) {
         this.cells = cells;
+        this.table = table;
         this.text = text;
-        this.requestedGroups = requestedGroups;
-        this.onFault = onFault;
-        numbers = new CellReader[cells.width()];
+        this.requestedLabels = requestedLabels;
+        this.listener = listener;
+        numbers = new DoubleSupplier[cells.width()];
+        labels = new LabelReader[cells.width()];
     }
 
     @Override
     public double number(int column) {
-        if (!cells.isText(column)) {
-            return cells.number(column);
-        }
-        CellReader reader = numbers[column];
+        DoubleSupplier reader = numbers[column];
         if (reader == null) {
-            reader = text.numbers(cells.name(column), this::location, fault -> onFault.accept(fault, column));
+            reader = cells.isText(column) ? parsing(column) : watching(column);
             numbers[column] = reader;
         }
-        return cells.group(column) instanceof String cell ? reader.read(cell) : Double.NaN;
+        return reader.getAsDouble();
+    }
+
+    private DoubleSupplier parsing(int column) {
+        CellReader reader = text.values(column(column), this::location, listener);
+        return () -> cells.group(column) instanceof String cell ? reader.read(cell) : Double.NaN;
+    }
+
+    private DoubleSupplier watching(int column) {
+        DoubleConsumer watcher = text.watch(column(column));
+        return () -> {
+            double value = cells.number(column);
+            watcher.accept(value);
+            return value;
+        };
     }
 
     @Override
@@ -45,10 +66,16 @@ final class TextRow implements Row {
         if (!(value instanceof String cell)) {
             return value instanceof Double number && number.isNaN() ? null : value;
         }
-        if (groups == null) {
-            groups = text.groups(cells.name(column), requestedGroups);
+        LabelReader reader = labels[column];
+        if (reader == null) {
+            reader = text.labels(column(column), requestedLabels.apply(cells.name(column)));
+            labels[column] = reader;
         }
-        return groups.read(cell);
+        return reader.read(cell);
+    }
+
+    private TextColumns.Column column(int position) {
+        return new TextColumns.Column(table, position, cells.name(position));
     }
 
     @Override

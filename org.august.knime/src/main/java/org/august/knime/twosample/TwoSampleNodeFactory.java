@@ -17,10 +17,12 @@ public final class TwoSampleNodeFactory extends ComparisonNodeFactory {
             such as last month's and this month's, add the second input port. Every column that you choose gets a \
             test of its own, and the p-values are adjusted for their number.</p>
             <p><b>To read the result,</b> open the view, or look at the finding in the Results table. The p-value \
-            says how sure it is that the samples differ. The statistic says how much: it is near 0 for samples that \
-            are alike, and 1 for samples that do not overlap. A result that is not significant does not prove the \
-            samples equal.</p>
-            <p>Missing values are dropped for each column separately. A column with under 3 values in a sample is \
+            says how sure it is that the samples differ. The gap says how much: it is the most by which the samples' \
+            shares of any range of values differ, and comes with an interval. A result that is not significant does not \
+            prove the samples equal: to show that, set the differences to ignore. Heed any caution in the warning.</p>
+            <p>Numbers, dates, times and ordered text are compared by their ranks, and categories by Pearson's statistic. \
+            Free text and identifiers are left out and named. Missing values are dropped for each column \
+            separately, and their share gets a test of its own. A column with under 3 values in a sample is \
             skipped, with the reason in its row, and does not affect the others.</p>""";
 
     @Override

@@ -1,24 +1,36 @@
 package org.august.knime.twosample;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.august.core.AugustTest;
+import org.august.core.InvalidInputException;
 import org.august.core.comparison.Comparison;
+import org.august.core.comparison.Defaults;
 import org.august.core.comparison.Plan;
+import org.august.core.comparison.Safeguards;
 import org.august.core.report.Criterion;
+import org.august.core.setup.ColumnProfile;
+import org.august.core.setup.ColumnSelection;
 import org.august.core.setup.Guesser;
 import org.august.knime.comparison.ComparisonParameters;
 import org.august.knime.comparison.PValueChoice;
 import org.august.knime.node.DepthChoice;
 import org.august.knime.node.ExecutionProgress;
+import org.august.knime.node.OffIfAbsent;
 import org.august.knime.samples.ColumnChoices;
 import org.august.knime.samples.DialogGuess;
 import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.Sections;
+import org.august.knime.samples.ValueOrder;
 import org.august.knime.samples.When;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -29,10 +41,15 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
 /** The dialog of the two-sample test. The fields' and constants' names are stored in workflows. */
 @LoadDefaultsForAbsentFields
 final class TwoSampleParameters extends ComparisonParameters {
+    private static final double POINTS = 100;
+
     enum Matching {
         @Label(value = "Same name", description = """
                 Each chosen column against its namesake. A column found in only one table is reported.""")
@@ -57,7 +74,7 @@ final class TwoSampleParameters extends ComparisonParameters {
     Matching matching = Matching.BY_NAME;
 
     @Widget(title = "Columns to test", description = """
-            Each of these columns that holds numbers gets a test of its own, and a warning names the others. \
+            Each of these columns gets a test of its own, and a warning names any that cannot be tested. \
             The group and count columns are never tested.""")
     @ColumnFilterWidget(choicesProvider = ColumnChoices.All.class)
     @ValueReference(DialogGuess.Columns.class)
@@ -67,7 +84,7 @@ final class TwoSampleParameters extends ComparisonParameters {
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
     @Widget(title = "Column X", description = "The values that you want to learn about.")
-    @ChoicesProvider(ColumnChoices.NumericOfX.class)
+    @ChoicesProvider(ColumnChoices.TestableOfX.class)
     @Effect(predicate = OneColumnEach.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
     @ValueReference(DialogGuess.ColumnX.class)
@@ -75,20 +92,62 @@ final class TwoSampleParameters extends ComparisonParameters {
     String columnX = "";
 
     @Widget(title = "Column Y", description = "The values to compare with.")
-    @ChoicesProvider(ColumnChoices.NumericOfY.class)
+    @ChoicesProvider(ColumnChoices.TestableOfY.class)
     @Effect(predicate = OneColumnEach.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Values.class)
     @ValueReference(DialogGuess.ColumnY.class)
     @ValueProvider(DialogGuess.ColumnY.class)
     String columnY = "";
 
-    @Widget(title = "Depth", description = """
-            How finely the samples are compared. <i>Automatic</i> takes depth 3, or less for samples under 30 values, \
-            and suits most data. <i>All</i> tries depths 1 to 4 as one valid test: it is the better choice when you \
-            cannot say whether to expect a plain shift or a subtle change of shape, such as skew or a second peak. \
-            A depth too fine for the samples is lowered, with a warning.""")
+    static final class UnderAHundred extends NumberInputWidgetValidation.MaxValidation {
+        @Override
+        protected double getMax() {
+            return POINTS;
+        }
+
+        @Override
+        public boolean isExclusive() {
+            return true;
+        }
+    }
+
+    @Widget(title = "Ignore differences under ... points", description = """
+            The size of a difference is its gap: the most by which the two samples' shares of any range of values \
+            differ, in percentage points. If the gap is surely under this number and the extremes agree, the conclusion \
+            is <i>negligible</i>. Use it to show that two samples are alike, or to keep a big table from raising every \
+            alarm. 5 is a usual choice, and 0 ignores nothing.""")
+    @NumberInputWidget(minValidation = MinValidation.IsNonNegativeValidation.class, maxValidation = UnderAHundred.class)
+    @Layout(Sections.Significance.class)
+    double minGapPoints;
+
+    @Widget(title = "Count round-off as equal", description = """
+            Values such as 0.3 and 0.30000000000000004, or a number and its single-precision copy, count as the same. \
+            Switch this off to keep round-off, if such differences are real.""")
+    @Migration(OffIfAbsent.class)
+    @Layout(Sections.UntidyData.class)
+    boolean tieRoundOff = Defaults.RECOMMENDED.safeguards().tiesRoundOff();
+
+    @Widget(title = ColumnSelection.EVERY_KIND, description = """
+            Dates, times, durations and booleans are tested like numbers, and other text as categories. A column with \
+            missing values also gets a test of their share. With this off, only numbers and ordered text are tested.""")
+    @Migration(OffIfAbsent.class)
+    @Layout(Sections.UntidyData.class)
+    boolean testEveryKind = true;
+
+    @Widget(title = "Ordered text", description = """
+            Text such as <i>low</i>, <i>medium</i> and <i>high</i> is taken for unordered categories unless you give its \
+            order here. With an order, the test is stronger and the finding says which way the samples differ.""")
+    @ArrayWidget(addButtonText = "Put a column's values in order", elementTitle = "Order")
+    @Layout(Sections.Samples.Orders.class)
+    ValueOrder[] orders = {};
+
+    @Widget(title = "Test", description = """
+            The <i>broad</i> test looks for a shift, a change of shape and a few extreme values at once, and suits most \
+            data. The paper's test cuts the samples into regions, 8 at the automatic depth or fewer for samples under 30 \
+            values, and barely sees the extremes. A depth too fine for the samples is lowered, with a warning.""")
+    @Migration(DepthChoice.AutomaticIfAbsent.class)
     @Layout(Sections.Method.Statistic.class)
-    DepthChoice depth = DepthChoice.AUTOMATIC;
+    DepthChoice depth = DepthChoice.BROAD;
 
     @Widget(title = "P-value method", description = "How the p-value is found. Every method allows for tied values.")
     @ValueReference(PValueChoice.Field.class)
@@ -100,11 +159,55 @@ final class TwoSampleParameters extends ComparisonParameters {
         boolean oneColumnEach = input.tableCount() == 2
                 ? matching == Matching.CHOSEN || !input.guesser().isMatchedByName()
                 : !isGrouped(input);
-        return oneColumnEach ? oneColumnEach(columnX, columnY, input) : sharedColumns(columns, input);
+        org.august.core.comparison.Layout layout = (oneColumnEach
+                        ? oneColumnEach(columnX, columnY, input)
+                        : sharedColumns(columns, input))
+                .withEveryKind(testEveryKind);
+        for (ValueOrder order : orders) {
+            if (!order.column().isEmpty()) {
+                layout = layout.withOrder(order.column(), namedLabels(order.column()));
+            }
+        }
+        return layout;
+    }
+
+    private Optional<ValueOrder> orderOf(String column) {
+        return Stream.of(orders).filter(order -> order.column().equals(column)).findFirst();
+    }
+
+    @Override
+    protected List<String> namedLabels(String column) {
+        return orderOf(column)
+                .map(order -> order.values().stream().map(this::asRead).toList())
+                .orElseGet(() -> super.namedLabels(column));
+    }
+
+    @Override
+    protected boolean ranksLimits() {
+        return true;
+    }
+
+    @Override
+    protected boolean canTest(ColumnProfile column) {
+        return testEveryKind
+                ? column.content() != ColumnProfile.Content.OTHER
+                : column.mayHoldNumbers() || orderOf(column.name()).isPresent();
+    }
+
+    @Override
+    protected List<String> switchedOff() {
+        return Stream.concat(
+                        super.switchedOff().stream(),
+                        Stream.of(ColumnSelection.EVERY_KIND).filter(title -> !testEveryKind))
+                .toList();
     }
 
     @Override
     protected Function<Plan, Comparison> prepare() {
+        if (!(minGapPoints >= 0 && minGapPoints < POINTS)) {
+            throw new InvalidInputException("Differences under " + minGapPoints
+                    + " points cannot be ignored. Choose a number from 0 to below 100, such as 5.");
+        }
         AugustTest test = AugustTest.withDefaults()
                 .withDepth(depth.depth())
                 .withPValueMethod(pValueMethod.method())
@@ -112,8 +215,12 @@ final class TwoSampleParameters extends ComparisonParameters {
                 .withMissingValues(missingValues())
                 .withThreads(ExecutionProgress.threads());
         AugustTest drawn = fixedDraws().map(test::withDraws).orElse(test);
-        Criterion criterion = criterion();
-        return plan -> Comparison.ofEachColumn(plan, drawn, criterion);
+        Criterion criterion = criterion().withMinGap(minGapPoints / POINTS);
+        Safeguards safeguards = Safeguards.NONE
+                .withRoundOffTied(tieRoundOff)
+                .withIdentifiersLeftOut(screensColumns())
+                .withNamedColumns(namedColumns(columns));
+        return plan -> Comparison.ofEachColumn(plan, drawn, criterion, safeguards);
     }
 
     static final class OneColumnEach implements EffectPredicateProvider {

@@ -98,9 +98,17 @@ record Fixture(Path knwf) {
                 .set("layout", "COLUMNS")
                 .set("columnX", "bill_length_mm")
                 .set("columnY", "bill_depth_mm")
+                .set("tieRoundOff", false)
+                .set("testEveryKind", false)
+                .set("minGapPoints", 5)
                 .set("readText", false)
                 .set("screenColumns", false)
                 .set("skipThinData", false);
+        workflow.add(AugustNode.TEST, workflow.add(Project.penguins().select("species", "island", "sex")))
+                .dialog()
+                .addElement("orders")
+                .set("orders.0.column", "island")
+                .apply();
         Node joint = workflow.add(AugustNode.MULTIVARIATE, table)
                 .set("groupColumn", "sex")
                 .set("comparison", "ONE_AGAINST_REST")

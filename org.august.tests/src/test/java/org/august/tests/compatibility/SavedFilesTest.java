@@ -45,7 +45,7 @@ class SavedFilesTest {
         assertFalse(ports.isEmpty());
         for (Path port : ports) {
             Report report = StoredReport.read(new ByteArrayInputStream(Archives.storedResult(port)));
-            assertTrue(report.tested().get(0).finding().endsWith("."), port.toString());
+            assertTrue(report.completed().get(0).finding().endsWith("."), port.toString());
         }
     }
 

@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Archives;
+import org.august.tests.harness.Dialog;
 import org.august.tests.harness.InKnime;
 import org.august.tests.harness.Node;
 import org.august.tests.harness.Project;
@@ -66,7 +68,7 @@ class SavedWorkflowTest {
 
     @ParameterizedTest
     @MethodSource("org.august.tests.compatibility.Fixture#all")
-    void plotsItsSavedPortsAndRunsAgainToTheSameStatistics(Fixture fixture, Workflow workflow) throws Exception {
+    void plotsItsSavedPortsAndRunsAgainToTheSameNumbers(Fixture fixture, Workflow workflow) throws Exception {
         workflow.open(fixture.knwf());
         List<Node> nodes = Fixture.augustNodes(workflow);
         for (Node plot : nodes.stream()
@@ -83,7 +85,7 @@ class SavedWorkflowTest {
         }
         Supplier<double[]> statistics = () -> nodes.stream()
                 .filter(node -> node.name().endsWith("Test"))
-                .flatMap(node -> node.column("Statistic").stream())
+                .flatMap(node -> Stream.concat(node.column("Statistic").stream(), node.column("p-value").stream()))
                 .filter(Objects::nonNull)
                 .mapToDouble(Double.class::cast)
                 .toArray();
@@ -101,6 +103,12 @@ class SavedWorkflowTest {
                     ? List.<String>of()
                     : List.of("readText", "screenColumns", "skipThinData")) {
                 assertEquals("false", node.dialog().text(key), key);
+            }
+            if (node.name().equals(AugustNode.TEST.title)) {
+                Dialog dialog = node.dialog();
+                assertEquals(
+                        List.of("false", "false"), List.of(dialog.text("tieRoundOff"), dialog.text("testEveryKind")));
+                assertEquals(0, dialog.get("minGapPoints").getAsDouble());
             }
         }
     }

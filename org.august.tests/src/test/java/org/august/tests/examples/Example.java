@@ -32,7 +32,7 @@ enum Example {
         void build(Workflow workflow, Canvas canvas) throws Exception {
             canvas.note("""
                     <h4>Which columns changed since last month?</h4>
-                    <p>Two tables of generated orders go into the test's two ports. Each numeric column is tested \
+                    <p>Two tables of generated orders go into the test's two ports. Each column is tested \
                     against its namesake, and the p-values are adjusted for the number of columns.</p>
                     <p>Three columns were changed: baskets are dearer, delivery times vary more, and ratings are more \
                     polarised around the same mean. The other five differ by chance alone.</p>

@@ -12,11 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knime.core.data.DataType;
-import org.knime.core.data.def.BooleanCell;
-import org.knime.core.data.def.DoubleCell;
-import org.knime.core.data.def.IntCell;
-import org.knime.core.data.def.LongCell;
-import org.knime.core.data.def.StringCell;
+import org.knime.core.data.DataTypeRegistry;
 import org.knime.core.node.NodeSettingsWO;
 
 /** A small table for KNIME's Table Creator. A column's type is that of its values; null is a missing cell. */
@@ -125,21 +121,16 @@ public final class Data {
     }
 
     private static DataType type(List<?> values) {
-        Map<Class<?>, DataType> types = Map.of(
-                String.class,
-                StringCell.TYPE,
-                Integer.class,
-                IntCell.TYPE,
-                Long.class,
-                LongCell.TYPE,
-                Double.class,
-                DoubleCell.TYPE,
-                Boolean.class,
-                BooleanCell.TYPE);
-        return values.stream()
+        String kind = values.stream()
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(value -> types.get(value.getClass()))
-                .orElse(DoubleCell.TYPE);
+                .map(value ->
+                        value instanceof Integer ? "Int" : value.getClass().getSimpleName())
+                .orElse("Double");
+        // KNIME names each cell class after the Java class of its value, such as LocalDateCell.
+        return DataTypeRegistry.getInstance().availableDataTypes().stream()
+                .filter(type -> type.getCellClass().getSimpleName().equals(kind + "Cell"))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
@@ -27,6 +29,9 @@ public final class Dialog {
     private static final Gson GSON = new Gson();
     private static final String SCOPE = "#/properties/model/properties/";
 
+    private static final String ITEMS = "/items/properties/";
+    private static final Pattern IN_ELEMENT = Pattern.compile("\\.\\d+\\.");
+
     private final NodeWrapper node;
     private final JsonObject json;
     private final Map<String, List<String>> choices = new HashMap<>();
@@ -37,8 +42,8 @@ public final class Dialog {
         JsonObject answer = parse(services().callInitialDataService(node));
         assertTrue(answer.has("result"), answer::toString);
         json = answer.getAsJsonObject("result");
-        take(array("initialUpdates"));
-        take(updates(trigger -> trigger.has("id")));
+        take(array("initialUpdates"), "");
+        take(updates(trigger -> trigger.has("id"), ""), "");
     }
 
     private static DataServiceManager<NodeWrapper> services() {
@@ -86,7 +91,21 @@ public final class Dialog {
                     () -> value + " is not among " + choices(path));
             put(path, value);
         }
-        announceChange(field);
+        announceChange(path);
+        return this;
+    }
+
+    /** Presses the button that adds an element to a list, whose fields start at their defaults. */
+    public Dialog addElement(String key) {
+        JsonObject element = new JsonObject();
+        JsonObject schema = json.getAsJsonObject("schema");
+        for (String step : List.of("properties", "model", "properties", key, "items", "properties")) {
+            schema = schema.getAsJsonObject(step);
+        }
+        schema.asMap()
+                .forEach((name, field) ->
+                        element.add(name, field.getAsJsonObject().get("default")));
+        get(key).getAsJsonArray().add(element);
         return this;
     }
 
@@ -131,19 +150,31 @@ public final class Dialog {
         return json.has(key) ? json.getAsJsonArray(key) : new JsonArray();
     }
 
-    private void announceChange(String key) {
-        take(updates(trigger ->
-                trigger.has("scope") && trigger.get("scope").getAsString().equals(SCOPE + key)));
+    /** A field within a list's element has a scope without the index, which then stands for that element. */
+    private void announceChange(String path) {
+        Matcher element = IN_ELEMENT.matcher(path);
+        String index = element.find() ? element.group() : "";
+        String scope = SCOPE + (index.isEmpty() ? path.split("\\.")[0] : path.replace(index, ITEMS));
+        take(
+                updates(
+                        trigger -> trigger.has("scope")
+                                && trigger.get("scope").getAsString().equals(scope),
+                        index),
+                index);
     }
 
     /** As in KNIME's front end, all values are filled in first, and each then counts as changed even if it is the same. */
-    private void take(JsonArray updates) {
+    private void take(JsonArray updates, String index) {
         List<String> filled = new ArrayList<>();
         for (JsonElement element : updates) {
             JsonObject update = element.getAsJsonObject();
             String key = update.get(update.has("scope") ? "scope" : "id")
                     .getAsString()
-                    .replace(SCOPE, "");
+                    .replace(SCOPE, "")
+                    .replace(ITEMS, index);
+            if (update.getAsJsonArray("values").isEmpty()) {
+                continue;
+            }
             JsonElement value =
                     update.getAsJsonArray("values").get(0).getAsJsonObject().get("value");
             String option = update.has("providedOptionName")
@@ -166,14 +197,15 @@ public final class Dialog {
         filled.forEach(this::announceChange);
     }
 
-    private JsonArray updates(Predicate<JsonObject> isTriggered) {
+    private JsonArray updates(Predicate<JsonObject> isTriggered, String index) {
         JsonArray results = new JsonArray();
         for (JsonElement element : array("globalUpdates")) {
             JsonObject update = element.getAsJsonObject();
             if (isTriggered.test(update.getAsJsonObject("trigger"))) {
                 Map<String, Object> dependencies = new HashMap<>();
                 for (JsonElement scope : update.getAsJsonArray("dependencies")) {
-                    JsonElement value = get(scope.getAsString().substring(SCOPE.length()));
+                    JsonElement value =
+                            get(scope.getAsString().substring(SCOPE.length()).replace(ITEMS, index));
                     dependencies.put(scope.getAsString(), List.of(Map.of("indices", List.of(), "value", value)));
                 }
                 List<Object> parameters = Arrays.asList(null, update.get("trigger"), dependencies);

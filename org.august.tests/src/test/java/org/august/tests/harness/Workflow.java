@@ -64,6 +64,11 @@ public final class Workflow implements AutoCloseable {
         return node;
     }
 
+    /** Adds a two-sample test that is set to test numbers only, so that each column has one row of results. */
+    public Node addTestOfNumbers(Node... sources) throws Exception {
+        return add(AugustNode.TEST, sources).set("testEveryKind", false);
+    }
+
     /** Adds one of KNIME's own nodes, and connects its input to this port of the source. */
     private Node add(String factoryName, Node source, int sourcePort) throws Exception {
         Node node = add(factory(factoryName));

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
-import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
 import org.august.tests.harness.InKnime;
 import org.august.tests.harness.Node;
@@ -24,7 +23,7 @@ class BadInputTest {
     @Test
     void vanishedGroupColumn(Workflow workflow) throws Exception {
         Node table = workflow.add(Project.penguins());
-        Node test = workflow.add(AugustNode.TEST, table).set("groupColumn", "sex");
+        Node test = workflow.addTestOfNumbers(table).set("groupColumn", "sex");
         table.hold(Project.penguins().select("species", "year"));
         assertSays(test.refusal(), "\"sex\"", "species");
         table.hold(Project.penguins());
@@ -34,27 +33,27 @@ class BadInputTest {
     @Test
     void vanishedValueColumnsWarnUntilNoneIsLeft(Workflow workflow) throws Exception {
         Node table = workflow.add(Project.penguins());
-        Node test = workflow.add(AugustNode.TEST, table)
+        Node test = workflow.addTestOfNumbers(table)
                 .set("groupColumn", "sex")
                 .set("columns", List.of("year", "body_mass_g"));
         table.hold(Project.penguins().select("sex", "year"));
         assertEquals(List.of("year"), test.execute().column("Column"));
         assertSays(test.message(), "\"body_mass_g\"", "Not tested");
         table.hold(Project.penguins().select("sex", "bill_depth_mm"));
-        assertSays(test.refusal(), "no numeric column", "\"year\"", "\"body_mass_g\"");
+        assertSays(test.refusal(), "no column to test", "\"year\"", "\"body_mass_g\"");
     }
 
     @Test
     void tableWithoutNumbers(Workflow workflow) throws Exception {
         assertSays(
-                workflow.add(AugustNode.TEST, workflow.add(Project.penguins().select("species")))
+                workflow.addTestOfNumbers(workflow.add(Project.penguins().select("species")))
                         .refusal(),
-                "no numeric column");
+                "no column to test");
     }
 
     @Test
     void unknownGroup(Workflow workflow) throws Exception {
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()));
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()));
         assertSays(
                 test.set("comparison", "TWO_GROUPS")
                         .set("skipThinData", false)
@@ -66,7 +65,7 @@ class BadInputTest {
 
     @Test
     void missingValueWhenAskedToFail(Workflow workflow) throws Exception {
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()));
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()));
         assertSays(test.set("missingValues", "FAIL").refusal(), "Row3", "bill_length_mm");
     }
 
@@ -78,7 +77,7 @@ class BadInputTest {
                 .with("y", List.of(2.0, 3.0))
                 .with("n", List.of(9.0, count));
         assertSays(
-                workflow.add(AugustNode.TEST, workflow.add(data))
+                workflow.addTestOfNumbers(workflow.add(data))
                         .set("countColumn", "n")
                         .set("layout", "COLUMNS")
                         .set("columnX", "x")
@@ -90,7 +89,7 @@ class BadInputTest {
 
     @Test
     void levelOutOfRangeIsRefusedBeforeExecution(Workflow workflow) throws Exception {
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()))
                 .override("alpha", new FlowVariable("level", 5.0));
         assertFalse(test.container().getNodeContainerState().isConfigured());
         assertSays(test.message(), "level");
@@ -99,7 +98,7 @@ class BadInputTest {
     @Test
     void lackOfMemoryPointsToKnimeIni(Workflow workflow) throws Exception {
         Data data = new Data().with("group", 1400, row -> "g" + row).with("x", 1400, row -> 1.0 * row);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(data))
+        Node test = workflow.addTestOfNumbers(workflow.add(data))
                 .set("groupColumn", "group")
                 .set("depth", "DEPTH_6");
         // The results of a million tests at depth 6 would take 17 GB.
@@ -110,7 +109,7 @@ class BadInputTest {
     @Test
     void depthTooFineIsLoweredWithAWarning(Workflow workflow) throws Exception {
         Data data = new Data().with("x", 10, row -> row * 1.0).with("y", 10, row -> row * 1.5);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(data))
+        Node test = workflow.addTestOfNumbers(workflow.add(data))
                 .set("depth", "DEPTH_5")
                 .execute();
         assertEquals(2, test.number("Depth"));

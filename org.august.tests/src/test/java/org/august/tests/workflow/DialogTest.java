@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.august.core.AugustResult;
-import org.august.core.AugustTest;
 import org.august.core.Depth;
+import org.august.core.comparison.Defaults;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
 import org.august.tests.harness.Dialog;
@@ -35,6 +35,10 @@ class DialogTest {
             "fixDraws",
             "seed",
             "missingValues",
+            "minGapPoints",
+            "tieRoundOff",
+            "testEveryKind",
+            "orders",
             "readText",
             "screenColumns",
             "skipThinData");
@@ -46,7 +50,7 @@ class DialogTest {
     }
 
     private static Node onPenguins(Workflow workflow) throws Exception {
-        return workflow.add(AugustNode.TEST, workflow.add(Project.penguins()));
+        return workflow.addTestOfNumbers(workflow.add(Project.penguins()));
     }
 
     @ParameterizedTest
@@ -77,7 +81,7 @@ class DialogTest {
     @Test
     void showsOnlyWhatAppliesToTwoTables(Workflow workflow) throws Exception {
         Node second = workflow.add(Project.penguins().select("year", "sex"));
-        Dialog dialog = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()), second)
+        Dialog dialog = workflow.addTestOfNumbers(workflow.add(Project.penguins()), second)
                 .dialog();
         assertEquals(
                 List.of("firstTableName", "secondTableName", "matching", "columns", "countColumn", "secondCountColumn"),
@@ -92,7 +96,7 @@ class DialogTest {
                         "countColumn",
                         "secondCountColumn"),
                 sampleFields(dialog.set("matching", "CHOSEN")));
-        assertEquals(List.of("year"), dialog.choices("columnY"));
+        assertEquals(List.of("year", "sex"), dialog.choices("columnY"));
     }
 
     @Test
@@ -121,9 +125,8 @@ class DialogTest {
     @Test
     void keepsAChosenGroupThatIsAbsentForNow(Workflow workflow) throws Exception {
         Node table = workflow.add(Project.penguins());
-        Node test = workflow.add(AugustNode.TEST, table)
-                .set("comparison", "TWO_GROUPS")
-                .set("groupX", "Gentoo");
+        Node test =
+                workflow.addTestOfNumbers(table).set("comparison", "TWO_GROUPS").set("groupX", "Gentoo");
         table.hold(Project.penguins().where("island", "Dream"));
         assertEquals("Gentoo", test.dialog().text("groupX"));
     }
@@ -178,7 +181,7 @@ class DialogTest {
     void flowVariableNamesACountColumnThatTheDialogLeftOff(Workflow workflow) throws Exception {
         Node table =
                 workflow.add(Project.penguins().select("sex", "body_mass_g").with("n", 344, row -> 3));
-        Node test = workflow.add(AugustNode.TEST, table).set("columns", List.of("body_mass_g"));
+        Node test = workflow.addTestOfNumbers(table).set("columns", List.of("body_mass_g"));
         assertEquals(
                 3 * 165,
                 test.override("countColumn", new FlowVariable("counts", "n"))
@@ -222,7 +225,8 @@ class DialogTest {
                 .set("fixDraws", false)
                 .set("pValueMethod", "AUTOMATIC")
                 .execute();
-        AugustResult expected = AugustTest.withDefaults()
+        AugustResult expected = Defaults.RECOMMENDED
+                .test()
                 .withDepth(Depth.ALL)
                 .withSeed(7)
                 .test(

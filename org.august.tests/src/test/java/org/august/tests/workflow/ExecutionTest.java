@@ -44,7 +44,7 @@ class ExecutionTest {
 
     @Test
     void specsAndVariablesAreKnownBeforeExecution(Workflow workflow) throws Exception {
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()))
                 .set("groupColumn", "sex")
                 .set("columns", List.of("body_mass_g"));
         List<DataTableSpec> configured = List.of(test.spec(1), test.spec(2));
@@ -68,15 +68,13 @@ class ExecutionTest {
 
     @Test
     void resultPortShowsTheFigureInItsTab(Workflow workflow) throws Exception {
-        Node test =
-                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins())).execute();
         assertEquals(test.page(), test.portPage(Node.RESULT_PORT));
     }
 
     @Test
     void pointingAtAFindingShowsAllOfItAsText(Workflow workflow) throws Exception {
-        Node test =
-                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins())).execute();
         workflow.reopen();
         String html =
                 test.spec(1).getColumnSpec("Finding").getValueFormatHandler().get(new StringCell("a <b> c"));
@@ -85,8 +83,7 @@ class ExecutionTest {
 
     @Test
     void smallPValuesAreNotShownAsZero(Workflow workflow) throws Exception {
-        Node test =
-                workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).execute();
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins())).execute();
         workflow.reopen();
         DataColumnSpec column = test.spec(1).getColumnSpec("p-value");
         assertEquals(
@@ -102,7 +99,7 @@ class ExecutionTest {
     void runsInALoopWithTheIterationAsItsSeed(Workflow workflow) throws Exception {
         Node start =
                 workflow.addCountingLoopStart(workflow.add(Project.penguins().select("sex", "year")));
-        Node test = workflow.add(AugustNode.TEST, start);
+        Node test = workflow.addTestOfNumbers(start);
         test.dialog()
                 .set("pValueMethod", "PERMUTATION")
                 .control("seed", "currentIteration")

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.august.core.AugustResult;
-import org.august.core.AugustTest;
+import org.august.core.comparison.Defaults;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
 import org.august.tests.harness.Dialog;
@@ -45,15 +45,19 @@ class FirstUseTest {
         assertEquals(
                 StringCell.TYPE, reader.spec(1).getColumnSpec("body_mass_g").getType());
         for (String column : MEASUREMENTS) {
-            AugustResult expected = AugustTest.withDefaults()
+            AugustResult expected = Defaults.RECOMMENDED
+                    .test()
                     .test(
                             Project.penguins().where("species", "Adelie").numbers(column),
                             Project.penguins().where("species", "Chinstrap").numbers(column));
             Map<String, Object> row = test.rows(1).get(test.column("Column").indexOf(column));
             assertEquals(List.of(expected.statistic(), 1L), List.of(row.get("Statistic"), row.get("Missing X")));
         }
-        for (String shown : List.of(test.message(), test.page())) {
-            assertSays(shown, "Guessed the group column", "Not tested", "island", "sex", "exclude");
+        assertSays(test.message(), "Guessed the group column \"species\"");
+        assertSays(test.page(), "Guessed the group column");
+        assertTrue(test.column("Column").containsAll(List.of("island", "sex")));
+        for (String shown : List.of(test.set("testEveryKind", false).execute().message(), test.page())) {
+            assertSays(shown, "Not tested", "island", "sex", "Exclude");
         }
         assertEquals(
                 "",

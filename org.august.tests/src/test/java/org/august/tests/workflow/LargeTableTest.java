@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.august.core.AugustResult;
-import org.august.core.AugustTest;
+import org.august.core.comparison.Defaults;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.GeneratedTable;
 import org.august.tests.harness.HelperNode;
@@ -89,7 +89,7 @@ class LargeTableTest {
     }
 
     private static void assertTests(double[] x, double[] y, Node test) throws InterruptedException {
-        AugustResult expected = AugustTest.withDefaults().test(x, y);
+        AugustResult expected = Defaults.RECOMMENDED.test().test(x, y);
         test.execute();
         assertEquals(x.length, test.number("Size X"));
         assertEquals(y.length, test.number("Size Y"));

@@ -45,7 +45,7 @@ class LeftOutTest {
     @Test
     void columnThatTurnsIntoStrings(Workflow workflow) throws Exception {
         Node table = workflow.add(penguins());
-        Node test = workflow.add(AugustNode.TEST, table).acceptDialog().execute();
+        Node test = workflow.addTestOfNumbers(table).acceptDialog().execute();
         List<Object> statistics = test.column("Statistic");
         List<?> masses = penguins().column("body_mass_g");
 
@@ -53,7 +53,7 @@ class LeftOutTest {
         assertEquals(statistics, test.execute().column("Statistic"));
         assertNamed(test.set("readText", false), "it is text", "body_mass_g", "Read numbers");
 
-        table.hold(penguins().with("body_mass_g", 344, row -> masses.get(row) + " g"));
+        table.hold(penguins().with("body_mass_g", 344, row -> "about " + masses.get(row) + " or so"));
         assertNamed(test.set("readText", true), "it is text", "body_mass_g");
     }
 

@@ -36,7 +36,7 @@ class PlotNodeTest {
     private static final String GENTOO = "body_mass_g: Adelie vs Gentoo";
 
     private static Node test(Workflow workflow) throws Exception {
-        return workflow.add(AugustNode.TEST, workflow.add(Project.penguins())).set("columns", List.of("body_mass_g"));
+        return workflow.addTestOfNumbers(workflow.add(Project.penguins())).set("columns", List.of("body_mass_g"));
     }
 
     private static BufferedImage image(Node plot) throws IOException {
@@ -57,7 +57,8 @@ class PlotNodeTest {
                         .distinct()
                         .count()
                 > 50);
-        assertEquals(8, plot.rows(2).size());
+        // The two humps show at the broad test's finest depth, which has 16 regions.
+        assertEquals(16, plot.rows(2).size());
         assertEquals(
                 300,
                 regions(plot, "Count X").stream()

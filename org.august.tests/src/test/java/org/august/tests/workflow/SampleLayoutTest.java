@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.august.core.AugustResult;
-import org.august.core.AugustTest;
+import org.august.core.comparison.Defaults;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
 import org.august.tests.harness.InKnime;
@@ -32,7 +32,7 @@ class SampleLayoutTest {
     }
 
     private static void assertResult(double[] x, double[] y, Node test) {
-        AugustResult expected = AugustTest.withDefaults().test(x, y);
+        AugustResult expected = Defaults.RECOMMENDED.test().test(x, y);
         assertEquals(x.length, test.number("Size X"));
         assertEquals(y.length, test.number("Size Y"));
         assertEquals(expected.statistic(), test.number("Statistic"));
@@ -41,7 +41,7 @@ class SampleLayoutTest {
 
     @Test
     void twoGroups(Workflow workflow) throws Exception {
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()))
                 .set("comparison", "TWO_GROUPS")
                 .set("groupX", "Chinstrap")
                 .set("groupY", "Adelie")
@@ -60,7 +60,10 @@ class SampleLayoutTest {
 
     @Test
     void twoColumnsWithNoConfiguration(Workflow workflow) throws Exception {
-        Data data = new Data().with("old", 50, row -> row * 1.0).with("new", 50, row -> row * 1.5);
+        Random random = new Random(1);
+        Data data = new Data()
+                .with("old", 50, row -> random.nextGaussian())
+                .with("new", 50, row -> 1 + random.nextGaussian());
         Node test = workflow.add(AugustNode.TEST, workflow.add(data)).execute();
         assertResult(data.numbers("old"), data.numbers("new"), test);
         assertSays(test.message(), "Guessed column X \"old\", column Y \"new\"");
@@ -75,14 +78,14 @@ class SampleLayoutTest {
         assertResult(
                 mass("Adelie"),
                 mass("Chinstrap"),
-                workflow.add(AugustNode.TEST, first, second).execute());
+                workflow.addTestOfNumbers(first, second).execute());
     }
 
     @Test
     void twoTablesMatchedByName(Workflow workflow) throws Exception {
         Node first = workflow.add(Project.penguins().where("sex", "male").select(MASS, "year", "bill_depth_mm"));
         Node second = workflow.add(Project.penguins().where("sex", "female").select("year", "bill_length_mm", MASS));
-        Node test = workflow.add(AugustNode.TEST, first, second)
+        Node test = workflow.addTestOfNumbers(first, second)
                 .set("firstTableName", "males")
                 .set("secondTableName", " ")
                 .execute();
@@ -104,7 +107,7 @@ class SampleLayoutTest {
     })
     void groupComparisons(String comparison, String samplesX, String sizesY, Workflow workflow) throws Exception {
         // The dialog fills in Adelie as group X and Chinstrap as group Y.
-        Node test = workflow.add(AugustNode.TEST, workflow.add(Project.penguins()))
+        Node test = workflow.addTestOfNumbers(workflow.add(Project.penguins()))
                 .set("comparison", comparison)
                 .set("columns", List.of(MASS))
                 .execute();
@@ -120,7 +123,7 @@ class SampleLayoutTest {
                 .with("long", 80, row -> 5_000_000_000L + row % 2)
                 .with("boolean", 80, row -> row % 2 == 1)
                 .with("value", 80, row -> row % 2 * 20.0 + row);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(data.select(column, "value")));
+        Node test = workflow.addTestOfNumbers(workflow.add(data.select(column, "value")));
         assertEquals(List.of(x, y), test.dialog().choices("groupX"));
         test.set("comparison", "TWO_GROUPS").execute();
         assertEquals(List.of(x), test.column("Sample X"));
@@ -137,7 +140,7 @@ class SampleLayoutTest {
         IntStream.range(0, 200).forEach(i -> data.with("noise " + i, 120, row -> random.nextGaussian()));
         data.with("shifted", 120, row -> random.nextGaussian() + (row < 60 ? 2 : 0))
                 .with("empty", 120, row -> null);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(data)).execute();
+        Node test = workflow.addTestOfNumbers(workflow.add(data)).execute();
         assertEquals(202, test.rows(1).size());
         assertEquals(
                 List.of("shifted"),
@@ -157,7 +160,7 @@ class SampleLayoutTest {
     void countsGiveTheResultOfTheExpandedRows(Workflow workflow) throws Exception {
         Data counted = new Data().with("rating", List.of(1, 2, 3, 4, 5)).with("n", List.of(30, 5, 0, 15, 40));
         Data plain = new Data().with("rating", 100, row -> 1 + row % 5);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(counted), workflow.add(plain))
+        Node test = workflow.addTestOfNumbers(workflow.add(counted), workflow.add(plain))
                 .set("countColumn", "n")
                 .execute();
         double[] expanded = IntStream.range(0, 5)
@@ -175,7 +178,7 @@ class SampleLayoutTest {
                 .with("group", 10, row -> row < 5 ? "a" : "b")
                 .with("rating", 10, row -> row % 5)
                 .with("n", 10, row -> 100_000_000_000L);
-        Node test = workflow.add(AugustNode.TEST, workflow.add(data))
+        Node test = workflow.addTestOfNumbers(workflow.add(data))
                 .set("countColumn", "n")
                 .execute();
         assertEquals(5e11, test.number("Size X"));

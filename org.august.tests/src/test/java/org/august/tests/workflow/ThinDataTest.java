@@ -32,6 +32,7 @@ class ThinDataTest {
     @CsvSource({"TEST, ok ok skipped skipped skipped skipped", "MULTIVARIATE, ok skipped skipped"})
     void thinSegmentsDoNotStopAGroupLoop(AugustNode kind, String statuses, Workflow workflow) throws Exception {
         Node test = workflow.add(kind, workflow.addGroupLoopStart(workflow.add(regions()), "region"));
+        test.set("columns", List.of("x", "y"));
         Node end = workflow.addLoopEnd(test, 1);
         assertEquals(List.of(statuses.split(" ")), end.execute().column("Status"));
         assertSays(test.message(), "Skipped", "more rows");

@@ -40,4 +40,6 @@ public abstract class NodeModel {
     protected final native void setWarningMessage(String text);
 
     protected abstract void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
+
+    protected final native void pushFlowVariableString(String text1, String text2);
 }

@@ -12,4 +12,6 @@ public @interface ArrayWidget {
     String elementTitle() default "";
 
     boolean hasFixedSize() default false;
+
+    String addButtonText() default "";
 }

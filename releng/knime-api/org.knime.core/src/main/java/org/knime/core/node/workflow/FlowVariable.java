@@ -13,4 +13,6 @@ public final class FlowVariable {
     public FlowVariable(String text, int value) {}
 
     public native String getName();
+
+    public native String getStringValue();
 }

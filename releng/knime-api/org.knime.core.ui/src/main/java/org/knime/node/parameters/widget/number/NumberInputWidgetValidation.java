@@ -19,6 +19,14 @@ public interface NumberInputWidgetValidation {
 
         protected abstract double getMin();
 
+        public static final class IsNonNegativeValidation extends MinValidation {
+
+            private IsNonNegativeValidation() {}
+
+            @Override
+            public native double getMin();
+        }
+
         public static final class IsPositiveDoubleValidation extends MinValidation {
 
             private IsPositiveDoubleValidation() {}
