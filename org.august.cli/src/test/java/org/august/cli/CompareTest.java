@@ -23,12 +23,12 @@ class CompareTest {
 
     @Test
     void compareIsTestWithOtherDefaults() {
-        String recommended = " --round-off tie --identifiers skip --depth "
+        String recommended = " --kinds all --round-off tie --identifiers skip --depth "
                 + Defaults.RECOMMENDED.test().depth();
         assertEquals(Run.of("compare" + ORDERS), Run.of("test" + ORDERS + recommended));
         assertEquals(
                 Run.of("test" + ORDERS),
-                Run.of("compare" + ORDERS + " --round-off keep --identifiers test --depth auto"));
+                Run.of("compare" + ORDERS + " --kinds numbers --round-off keep --identifiers test --depth auto"));
     }
 
     @Test
@@ -44,7 +44,7 @@ class CompareTest {
 
     @Test
     void leavesOutWhatIsExcluded() {
-        Run run = Run.of("compare " + PENGUINS + " --group sex --exclude YEAR --exclude island --format json");
+        Run run = Run.of("test " + PENGUINS + " --group sex --exclude YEAR --exclude island --format json");
         assertEquals(
                 List.of("bill_length_mm", "bill_depth_mm", "flipper_length_mm", "body_mass_g"), run.each("column"));
         assertTrue(run.err().contains("Left out as asked: \"year\", \"island\"."), run.err());
@@ -72,7 +72,7 @@ class CompareTest {
         String rows = IntStream.range(0, 12)
                 .mapToObj(i -> i + "," + i % 2 + "," + i * i % 7 + words + "\n")
                 .collect(Collectors.joining());
-        String err = Run.on(",g,v" + words + "\n" + rows, "compare - --group g").err();
+        String err = Run.on(",g,v" + words + "\n" + rows, "test - --group g").err();
         assertTrue(err.contains("w10, w11.") && err.contains("no name (--column chooses one): column1."), err);
     }
 

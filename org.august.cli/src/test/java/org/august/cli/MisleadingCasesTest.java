@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class MisleadingCasesTest {
 
     private static Run run(String command) {
-        return Run.of(command.replaceAll("[\\w-]+\\.csv", "src/test/resources/cases/$0") + " --format json");
+        return Run.onCases(command + " --format json");
     }
 
     private static JsonObject assertOutcome(String command, String conclusion, String... cautions) {
@@ -35,6 +35,9 @@ class MisleadingCasesTest {
     @Test
     void twentyOutliersInAThousand() {
         assertOutcome("test outliers.csv --group g", "undecided", "extremes");
+        JsonObject test = assertOutcome("compare outliers.csv --group g", "different");
+        assertEquals(0.02, test.get("findingShareX").getAsDouble(), 1e-12);
+        assertEquals(0, test.get("findingShareY").getAsDouble());
     }
 
     @Test

@@ -24,6 +24,11 @@ record Run(int status, String out, String err) {
         return on("", command, more);
     }
 
+    /** The files that the command names are among the test resources. */
+    static Run onCases(String command) {
+        return of(command.replaceAll("[\\w-]+\\.(csv|tsv|txt)", "src/test/resources/cases/$0"));
+    }
+
     static Run on(String standardInput, String command, Object... more) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

@@ -37,7 +37,7 @@ public enum Defaults {
 
     /** Returns whether every kind of column is tested, as {@link Layout#withEveryKind} sets it, or numbers only. */
     public boolean testsEveryKind() {
-        return false;
+        return this == RECOMMENDED;
     }
 
     /** Returns what is done about round-off and identifiers. */
