@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.august.core.Progress;
 import org.august.core.comparison.Comparison;
@@ -52,9 +51,9 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
     @Override
     protected PortObjectSpec[] describeOutput(P parameters, PortObjectSpec[] input) {
         SampleInput samples = parameters.input(input).expecting(testedBefore);
-        Function<Plan, Comparison> start = parameters.prepare();
+        ComparisonParameters.Starter starter = parameters.prepare();
         Optional<Plan> plan = parameters.planIfPossible(samples);
-        plan.ifPresent(start::apply);
+        plan.ifPresent(starter::start);
         warn(Stream.concat(samples.warnings().stream(), plan.stream().flatMap(checked -> checked.warnings().stream()))
                 .toList());
         push(ResultVariables.BEFORE_EXECUTION);
@@ -69,7 +68,7 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
     protected PortObject[] computeOutput(P parameters, PortObject[] input, ExecutionContext execution) {
         SampleInput samples = parameters.input(input).expecting(testedBefore);
         Plan plan = parameters.plan(samples);
-        Comparison comparison = parameters.prepare().apply(plan);
+        Comparison comparison = parameters.prepare().start(plan);
         Progress progress = new ExecutionProgress(execution);
         execution.setMessage("Reading the rows");
         parameters.read(

@@ -1,7 +1,6 @@
 package org.august.knime.comparison;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.august.core.AugustTest;
 import org.august.core.MissingValues;
 import org.august.core.comparison.Comparison;
@@ -100,8 +99,14 @@ public abstract class ComparisonParameters extends SampleParameters {
 
     protected ComparisonParameters() {}
 
+    /** Starts the tests of a plan, and refuses one that they cannot take. */
+    @FunctionalInterface
+    protected interface Starter {
+        Comparison start(Plan plan);
+    }
+
     /** Checks the test's settings, and gives the way to start it once the columns are known. */
-    protected abstract Function<Plan, Comparison> prepare();
+    protected abstract Starter prepare();
 
     @Override
     protected final GroupComparison comparison() {

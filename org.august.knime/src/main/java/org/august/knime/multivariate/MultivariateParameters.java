@@ -2,9 +2,7 @@ package org.august.knime.multivariate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.august.core.comparison.Comparison;
-import org.august.core.comparison.Plan;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.report.Criterion;
 import org.august.knime.comparison.ComparisonParameters;
@@ -70,7 +68,7 @@ final class MultivariateParameters extends ComparisonParameters {
     }
 
     @Override
-    protected Function<Plan, Comparison> prepare() {
+    protected Starter prepare() {
         MultivariateTest test = MultivariateTest.withDefaults()
                 .withDepth(depth.depth())
                 .withSeed(seed)

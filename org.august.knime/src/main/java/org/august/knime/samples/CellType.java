@@ -92,7 +92,7 @@ enum CellType {
     /** A period has no starting day, so its months count as average ones. */
     private static double seconds(Period period) {
         return (double) period.toTotalMonths() * seconds(ChronoUnit.MONTHS.getDuration())
-                + seconds(Duration.ofDays(period.getDays()));
+                + seconds(Duration.ofDays(period.get(ChronoUnit.DAYS)));
     }
 
     /** The group or category that a value stands for. It is a copy: a table's cursor may reuse the value. */

@@ -2,13 +2,11 @@ package org.august.knime.twosample;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Defaults;
-import org.august.core.comparison.Plan;
 import org.august.core.comparison.Safeguards;
 import org.august.core.report.Criterion;
 import org.august.core.setup.ColumnProfile;
@@ -203,7 +201,7 @@ final class TwoSampleParameters extends ComparisonParameters {
     }
 
     @Override
-    protected Function<Plan, Comparison> prepare() {
+    protected Starter prepare() {
         if (!(minGapPoints >= 0 && minGapPoints < POINTS)) {
             throw new InvalidInputException("Differences under " + minGapPoints
                     + " points cannot be ignored. Choose a number from 0 to below 100, such as 5.");
