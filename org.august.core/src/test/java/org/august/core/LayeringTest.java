@@ -34,6 +34,7 @@ class LayeringTest {
             "statistic",
             "outcome",
             "pvalue",
+            "design",
             "(entry points)",
             "explanation",
             "multivariate",

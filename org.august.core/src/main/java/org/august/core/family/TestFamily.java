@@ -1,6 +1,8 @@
 package org.august.core.family;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
@@ -11,6 +13,9 @@ import org.august.core.Sample;
 import org.august.core.concurrent.Schedule;
 import org.august.core.concurrent.Streams;
 import org.august.core.concurrent.Workers;
+import org.august.core.design.DesignResult;
+import org.august.core.design.DesignTest;
+import org.august.core.design.Rows;
 import org.august.core.outcome.PearsonResult;
 import org.august.core.pvalue.DrawPolicy;
 import org.august.core.pvalue.TestSettings;
@@ -65,8 +70,42 @@ public final class TestFamily {
         }
     }
 
+    /**
+     * A test whose rows belong to units or have survey weights. The rows are made on demand, on any thread.
+     *
+     * @param member the same rows as samples or as {@link Counts}, in which any weights are counts on a large scale
+     */
+    public record WithDesign(Member member, Supplier<Rows> rowsOfX, Supplier<Rows> rowsOfY) implements Member {
+        @Override
+        public Sample x() {
+            return member.x();
+        }
+
+        @Override
+        public Sample y() {
+            return member.y();
+        }
+
+        @Override
+        public Sample yOrPooled() {
+            return member.yOrPooled();
+        }
+    }
+
     /** What became of one test. */
     public sealed interface Run {}
+
+    /**
+     * The test ran under its design. The sizes and the smallest p-value are those of {@link DesignResult}.
+     *
+     * @param run {@link Completed} or {@link Counted}
+     */
+    public record Designed(Run run, double effectiveX, double effectiveY, double smallestPValue) implements Run {
+        private static <R> Designed of(DesignResult<R> found, Function<R, Run> run) {
+            return new Designed(
+                    run.apply(found.result()), found.effectiveX(), found.effectiveY(), found.smallestPValue());
+        }
+    }
 
     /** The test of categories ran. */
     public record Counted(PearsonResult result) implements Run {}
@@ -122,6 +161,13 @@ public final class TestFamily {
     private static Run runOne(UnivariateTest series, Member member, int threads, Progress progress) {
         try {
             Workers workers = new Workers(threads, progress);
+            if (member instanceof WithDesign designed) {
+                DesignTest test = new DesignTest(
+                        designed.rowsOfX().get(), designed.rowsOfY().get(), series.settings(), workers);
+                return designed.member() instanceof Counts counts
+                        ? Designed.of(test.ofCategories(counts.inX, counts.inY), Counted::new)
+                        : Designed.of(test.ofRanks(member.x(), member.y()), Completed::new);
+            }
             return member instanceof Counts counts
                     ? new Counted(series.test(counts.inX, counts.inY, workers))
                     : new Completed(series.test(member.x(), member.y(), workers));

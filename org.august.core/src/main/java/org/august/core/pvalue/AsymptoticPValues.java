@@ -45,7 +45,7 @@ public final class AsymptoticPValues {
     }
 
     /** Sidak's bound on the largest of several squared normal scores, which holds whatever their correlation. */
-    private static double sidak(double squaredScore, int symmetries) {
+    public static double sidak(double squaredScore, int symmetries) {
         return -Math.expm1(symmetries * Math.log1p(-Erf.erfc(Math.sqrt(squaredScore / 2))));
     }
 }

@@ -1,9 +1,9 @@
 package org.august.core.pvalue;
 
 import java.util.List;
-import org.apache.commons.math3.special.Gamma;
 import org.august.core.Depth;
 import org.august.core.concurrent.Cache;
+import org.august.core.distribution.GammaTail;
 import org.august.core.resampling.Split;
 import org.august.core.resampling.Statistic;
 import org.august.core.resampling.Tolerance;
@@ -37,6 +37,9 @@ final class BroadStatistic implements SplitStatistics {
     /** The mean of 1 / p over the counts at the ends is discrete, and exceeds t with a probability of roughly 1 / (1.75 t). */
     private static final double LOG_ENDS_FACTOR = Math.log(1.75);
 
+    /** Ties can leave a depth with no variance to first order. Its part then counts for nothing. */
+    private static final double LEAST_MEAN = 1e-18;
+
     private final Design design;
     private final Cache cache;
     private final GammaTail[] tails;
@@ -52,7 +55,9 @@ final class BroadStatistic implements SplitStatistics {
         double rate = 0;
         for (int i = 0; i < tails.length; i++) {
             double size = design.effectiveSize() + SMALL_SAMPLE_FACTOR * Depth.minimumSize(depths.depth(i));
-            tails[i] = GammaTail.of(moments.get(i), size);
+            double mean = moments.get(i).mean();
+            tails[i] = GammaTail.of(
+                    mean / size, mean < LEAST_MEAN ? 0 : moments.get(i).variance() / (size * size));
             rate = Math.max(rate, tails[i].rate());
         }
         // The logarithm grows like rate times S, so its rounding error is that of S on this scale.
@@ -116,31 +121,5 @@ final class BroadStatistic implements SplitStatistics {
         parts[SHIFT] = tails[0].logInverse(statisticByDepth[0]);
         parts[SHAPE] = tails.length > 1 ? tails[1].logInverse(statisticByDepth[1]) : Double.NEGATIVE_INFINITY;
         parts[ENDS] = ends + LOG_ENDS_FACTOR;
-    }
-
-    /**
-     * The tail of S by the gamma distribution with its mean and variance. At y = rate S that tail is close to
-     * exp(-y) (1 + y / c)^(shape - 1), where c makes the two agree far out.
-     */
-    private record GammaTail(double rate, double power, double inverseC) {
-        /** Ties can leave a depth with no variance to first order. Its part then counts for nothing. */
-        private static final double LEAST_MEAN = 1e-18;
-
-        /** At shape 1 the formula for c is zero over zero, and has this limit: Euler's constant, exponentiated. */
-        private static final double INVERSE_C_AT_ONE = Math.exp(Gamma.GAMMA);
-
-        static GammaTail of(ScoreMoments moments, double size) {
-            if (moments.mean() < LEAST_MEAN) {
-                return new GammaTail(0, 0, 0);
-            }
-            double power = moments.mean() * moments.mean() / moments.variance() - 1;
-            double inverseC = Math.abs(power) < 1e-6 ? INVERSE_C_AT_ONE : Math.exp(-Gamma.logGamma(power + 1) / power);
-            return new GammaTail(size * moments.mean() / moments.variance(), power, inverseC);
-        }
-
-        double logInverse(double statistic) {
-            double y = rate * Math.max(0, statistic);
-            return Math.max(0, y - power * Math.log(1 + y * inverseC));
-        }
     }
 }

@@ -19,12 +19,12 @@ import org.august.core.statistic.PooledRanks;
  * The broad test: AUGUST at depth 1 for a shift, AUGUST at the finest strong depth for shape, and the counts at the ends.
  * Its result shows the paper's test at the automatic depth, or at the finest one where the shape decided.
  */
-final class BroadTest {
+public final class BroadTest {
     /**
      * A large shift is also the strongest signal at the finest depth. So the shape is said to decide only if its
      * log(1 / p) is this many times the shift's.
      */
-    private static final double SHAPE_LEAD = 1.25;
+    public static final double SHAPE_LEAD = 1.25;
 
     private final NullDistribution distribution;
     private final Cache cache;
@@ -35,7 +35,7 @@ final class BroadTest {
     }
 
     /** The depths whose cells the test needs: those of its parts, and the automatic one. */
-    static Depths depthsToCompute(long smaller) {
+    public static Depths depthsToCompute(long smaller) {
         return Depths.of(1, Depth.AUTOMATIC.highestFor(smaller), Depth.BROAD.highestFor(smaller));
     }
 

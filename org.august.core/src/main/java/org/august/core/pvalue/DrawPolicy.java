@@ -71,7 +71,7 @@ public record DrawPolicy(
     }
 
     /** The rule for data with or without ties, of which no more than the given number of draws can be made in time. */
-    StoppingRule rule(boolean tied, int feasible) {
+    public StoppingRule rule(boolean tied, int feasible) {
         StagedRule rule = StagedRule.of(usual, Math.min(feasible, mostDraws(tied)), smallestLevel);
         return largestLevel < 1
                 ? rule.stoppingEarly(largestLevel, Math.max(FEWEST_HITS_TO_STOP, HITS_PER_FAMILY / tests))
@@ -106,7 +106,7 @@ public record DrawPolicy(
      * against the same few most extreme draws, and its error rate would be off for good by their Monte Carlo error. The
      * salt averages that out. The usual draws go without it, so that they are those of the column when tested alone.
      */
-    long saltFrom(long firstDraw) {
+    public long saltFrom(long firstDraw) {
         return firstDraw < usual ? 0 : salt;
     }
 

@@ -1,25 +1,20 @@
 package org.august.core.pvalue;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.august.core.InvalidInputException;
-import org.august.core.PValue;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
-import org.august.core.resampling.Batch;
 import org.august.core.resampling.DrawScheme;
 import org.august.core.resampling.Draws;
-import org.august.core.resampling.HitCounter;
-import org.august.core.resampling.MinP;
+import org.august.core.resampling.MinPCounter;
 import org.august.core.resampling.MonteCarlo;
 import org.august.core.resampling.Split;
 import org.august.core.resampling.SplitSampler;
 import org.august.core.resampling.StoppingRule;
 import org.august.core.resampling.TieGroups;
-import org.august.core.resampling.Tolerance;
 
-/** Permutation p-values of one column: sets up the Monte Carlo loop, and counts its hits. */
-final class PermutationPValues implements HitCounter {
+/** Permutation p-values of one column: sets up the Monte Carlo loop. */
+final class PermutationPValues {
     /** The cost of a block of draws, in ranks handled. Changing it would change every seed's draws. */
     private static final double COST_PER_BLOCK = 1 << 15;
 
@@ -31,21 +26,7 @@ final class PermutationPValues implements HitCounter {
     /** Tests of one series have the same draws if they agree in all of this. */
     private record Identity(Design design, Class<?> statistics) {}
 
-    private final Draws<Split> draws;
-    private final Observed observed;
-    private final Tolerance tolerance;
-    private final Workers workers;
-    private final long[] hitsByStatistic;
-    private final long[] hitsBySymmetry;
-
-    private PermutationPValues(Draws<Split> draws, Observed observed, Tolerance tolerance, Workers workers) {
-        this.draws = draws;
-        this.observed = observed;
-        this.tolerance = tolerance;
-        this.workers = workers;
-        hitsByStatistic = new long[observed.statistics().length];
-        hitsBySymmetry = new long[observed.scoreThresholds().length];
-    }
+    private PermutationPValues() {}
 
     /** Draws splits of pooled data with the given ties, which are the design's or coarser. */
     static TailProbabilities of(
@@ -71,13 +52,12 @@ final class PermutationPValues implements HitCounter {
                 settings.seed(),
                 block -> firstStream + block + settings.draws().saltFrom(block * blockSize));
         Draws<Split> draws = new Draws<>(scheme, cache, new Identity(design, statistics.getClass()));
-        PermutationPValues counter = new PermutationPValues(draws, observed, statistics.tolerance(), workers);
-        PValue overall = MonteCarlo.run(draws, counter, rule, workers);
-        double outcomes = overall.draws() + 1.0;
+        MinPCounter counter = new MinPCounter(
+                draws, observed.statistics(), observed.scoreThresholds(), statistics.tolerance(), workers);
         return new TailProbabilities(
-                overall,
-                index -> Math.log((counter.hitsByStatistic[index] + 1.0) / outcomes),
-                symmetry -> (counter.hitsBySymmetry[symmetry] + 1.0) / outcomes);
+                MonteCarlo.run(draws, counter, rule, workers),
+                index -> Math.log(counter.pValueOfStatistic(index)),
+                counter::pValueOfScore);
     }
 
     private static void requireFeasible(double costPerDraw, int draws) {
@@ -89,22 +69,5 @@ final class PermutationPValues implements HitCounter {
                     draws,
                     costPerDraw > MOST_COST_PER_DRAW ? "" : ", or fewer draws"));
         }
-    }
-
-    @Override
-    public void add(Batch batch) {
-        for (int i = 0; i < hitsByStatistic.length; i++) {
-            hitsByStatistic[i] += batch.countAtLeast(i, tolerance.lowestEqual(observed.statistics()[i]));
-        }
-        int largestScore = hitsByStatistic.length;
-        for (int j = 0; j < hitsBySymmetry.length; j++) {
-            hitsBySymmetry[j] += batch.countAtLeast(largestScore, observed.scoreThresholds()[j]);
-        }
-    }
-
-    @Override
-    public long hits() {
-        long fewest = Arrays.stream(hitsByStatistic).min().orElseThrow();
-        return MinP.hits(draws, observed.statistics(), fewest, tolerance, workers);
     }
 }

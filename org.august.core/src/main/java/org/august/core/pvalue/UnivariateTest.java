@@ -39,6 +39,10 @@ public final class UnivariateTest {
         this.settings = settings;
     }
 
+    public TestSettings settings() {
+        return settings;
+    }
+
     /**
      * Tests two samples.
      *

@@ -31,16 +31,16 @@ public record PooledRanks(Sample x, Sample y) {
                 .toArray();
     }
 
-    double valueAt(long rank) {
+    public double valueAt(long rank) {
         long fromX = countOfXBefore(rank);
         return Math.min(valueOrInfinity(x, fromX), valueOrInfinity(y, rank - fromX));
     }
 
-    long countBelow(double value) {
+    public long countBelow(double value) {
         return x.countBelow(value) + y.countBelow(value);
     }
 
-    long countAbove(double value) {
+    public long countAbove(double value) {
         return total() - x.countAtMost(value) - y.countAtMost(value);
     }
 

@@ -28,6 +28,19 @@ public final class SymmetryScores implements ScoreSum {
         return new SymmetryScores(depths, CellScores::ofPopulation);
     }
 
+    /** For each pair of neighbouring shares of a population, from 0 to 1, the mean of the scores g(u) between them. */
+    public static double[][] meansBetween(Depths depths, double[] shares) {
+        // A reference this large differs from the population by less than rounding error.
+        long size = 1L << 50;
+        SymmetryScores scores = new SymmetryScores(depths, size);
+        double[][] means = new double[shares.length - 1][depths.symmetryCount()];
+        for (int i = 0; i < means.length; i++) {
+            long[] ranks = {(long) (shares[i] * (double) size), (long) (shares[i + 1] * (double) size)};
+            scores.sum(new long[] {0, 1}, ranks, 1, means[i]);
+        }
+        return means;
+    }
+
     /** Adds the scores of an untied value with so many reference values, or such a share of the population, below it. */
     public void addAt(double below, double weight) {
         for (int i = 0; i < scores.length; i++) {
