@@ -25,7 +25,7 @@ public final class PairedPower {
 
     public static void main(String[] args) {
         int trials = args.length > 0 ? Integer.parseInt(args[0]) : 4000;
-        System.out.println("| Change | Broad | Depth 3 | Signed ranks |");
+        System.out.println("| Change | Broad | Automatic depth | Signed ranks |");
         System.out.println("|---|---|---|---|");
         report("Shift 0.15", z -> z + 0.15, trials);
         report("Spread 1.25", z -> 1.25 * z, trials);
@@ -41,7 +41,9 @@ public final class PairedPower {
             Rows y = study.rows(1, change);
             double[] pValues = {
                 SimulatedStudy.test(x, y, Depth.BROAD, DRAWS, trial).result().pValue(),
-                SimulatedStudy.test(x, y, Depth.THREE, DRAWS, trial).result().pValue(),
+                SimulatedStudy.test(x, y, Depth.AUTOMATIC, DRAWS, trial)
+                        .result()
+                        .pValue(),
                 WilcoxonSignedRankTest.withDefaults()
                         .test(x.values(), y.values())
                         .getPValue()

@@ -67,7 +67,7 @@ public final class DesignTest {
                 cells.statistic(),
                 Arrays.stream(cells.x()).boxed().toList(),
                 Arrays.stream(cells.y()).boxed().toList(),
-                symmetries(cells, RankScores.depths(depth, smaller), finding),
+                symmetries(cells, RankScores.depths(depth, smaller, splitUnits.length > 0), finding),
                 finding.pValue(),
                 warnings,
                 finding.deciding().role());
@@ -98,7 +98,7 @@ public final class DesignTest {
     }
 
     private ScoredRows scored(Scores scores) {
-        return new ScoredRows(table, scores, table.bins(scores));
+        return ScoredRows.of(table, scores, workers.quiet());
     }
 
     private ScoreTest.Finding test(ScoredRows rows) {

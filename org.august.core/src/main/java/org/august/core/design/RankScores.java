@@ -74,20 +74,27 @@ final class RankScores {
      * @param withinUnits whether any unit has rows in both samples
      */
     static Scores of(PooledRanks pooled, Depth depth, long smaller, long rows, boolean withinUnits) {
-        Depths depths = depths(depth, smaller);
+        Depths depths = depths(depth, smaller, withinUnits);
         RankScores scores = new RankScores(pooled, depths, depth == Depth.BROAD ? (double) rows : 1);
         if (depth == Depth.BROAD) {
             scores.addBroadParts(Depth.AUTOMATIC.highestFor(smaller), withinUnits);
         } else {
             for (int i = 0; i < depths.count(); i++) {
-                scores.addDepthPart(DecidingPart.SYMMETRIES, 1, i, depths.depth(i));
+                int shown = depth == Depth.ALL ? depths.depth(i) : depths.highest();
+                scores.addDepthPart(DecidingPart.SYMMETRIES, 1, i, shown);
             }
         }
         return scores.build();
     }
 
-    /** The depths whose symmetries lead the scores. */
-    static Depths depths(Depth depth, long smaller) {
+    /**
+     * The depths whose symmetries lead the scores. Within units the fine symmetries are much noisier than the coarse ones,
+     * and would drown a shift, so there the automatic depth is joined by depth 1.
+     */
+    static Depths depths(Depth depth, long smaller, boolean withinUnits) {
+        if (depth == Depth.AUTOMATIC && withinUnits) {
+            return Depths.of(1, depth.highestFor(smaller));
+        }
         return depth == Depth.BROAD ? BroadTest.depthsToCompute(smaller) : Depths.of(depth, smaller);
     }
 
@@ -138,16 +145,19 @@ final class RankScores {
         return new Scores(value -> binOf(edges, value), byBin, shares, List.copyOf(parts), leading);
     }
 
-    /** The number of edges that are at most the value. The bisection has no branch for the data to make a coin toss. */
+    /** The number of edges that are at most the value. Each step takes the sign of a difference, and so needs no branch. */
     private static int binOf(double[] edges, double value) {
-        int first = 0;
-        int length = edges.length;
-        while (length > 1) {
-            int half = length >>> 1;
-            first += edges[first + half - 1] <= value ? half : 0;
-            length -= half;
+        if (value == Double.POSITIVE_INFINITY) {
+            return edges.length;
         }
-        return length == 1 && edges[first] <= value ? first + 1 : first;
+        // Adding zero turns -0.0 into 0.0.
+        double key = value + 0.0;
+        int first = 0;
+        for (int length = edges.length; length > 0; length >>>= 1) {
+            int below = (int) (Double.doubleToRawLongBits(key - edges[first + (length >>> 1)]) >> 63);
+            first += ((length + 1) >>> 1) & ~below;
+        }
+        return first;
     }
 
     /** Sorts candidate edges, and keeps one of those that cut the pooled data at the same inner place. */

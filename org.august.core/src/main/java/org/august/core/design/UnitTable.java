@@ -5,12 +5,15 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.august.core.concurrent.Workers;
 
 /**
  * The rows of both samples, listed unit by unit and within a unit X before Y. The rows of one unit in one sample are a
  * half: half 2 u holds unit u's rows of X, and half 2 u + 1 its rows of Y. Either may be empty.
  */
 final class UnitTable {
+    private static final int ROWS_PER_TASK = 1 << 16;
+
     /** The position of each half's first row, and then the number of rows. */
     private final int[] starts;
 
@@ -103,12 +106,15 @@ final class UnitTable {
     }
 
     /** The bin of the row at each position. */
-    int[] bins(Scores scores) {
+    int[] bins(Scores scores, Workers workers) {
         int[] bins = new int[values.length];
         DoubleToIntFunction binOf = scores.binOf();
-        for (int position = 0; position < bins.length; position++) {
-            bins[position] = binOf.applyAsInt(values[position]);
-        }
+        workers.forEach((bins.length - 1) / ROWS_PER_TASK + 1, task -> {
+            int end = (int) Math.min(bins.length, (task + 1L) * ROWS_PER_TASK);
+            for (int position = task * ROWS_PER_TASK; position < end; position++) {
+                bins[position] = binOf.applyAsInt(values[position]);
+            }
+        });
         return bins;
     }
 }

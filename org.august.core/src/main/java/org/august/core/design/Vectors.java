@@ -4,9 +4,9 @@ package org.august.core.design;
 final class Vectors {
     private Vectors() {}
 
-    /** Adds a multiple of a vector to a sum of the same length. */
+    /** Adds a multiple of a vector to a sum that is at least as long. */
     static void addTo(double[] sum, double[] vector, double factor) {
-        for (int j = 0; j < sum.length; j++) {
+        for (int j = 0; j < vector.length; j++) {
             sum[j] += factor * vector[j];
         }
     }
