@@ -84,7 +84,7 @@ class CompareTest {
             Files.writeString(files[i], "name,u,v\nann,1,5\nbob,4,oops\ncy,2,7\ndi,9,1\ned,3," + i + "\n");
         }
         Path page = folder.resolve("page.html");
-        Run.of("compare", files[0], files[1], "--plot", page).assertPrints("data.csv (1)");
+        Run.of("test", files[0], files[1], "--plot", page).assertPrints("data.csv (1)");
         String html = Files.readString(page);
         assertTrue(html.contains("data.csv (2)"));
         assertFalse(html.contains("private0") || html.contains("private1"));
