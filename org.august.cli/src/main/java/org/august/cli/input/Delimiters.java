@@ -46,7 +46,7 @@ final class Delimiters {
         boolean open = best == NONE
                 || (best == ',' && head.stripLeading().lines().limit(1).noneMatch(line -> line.contains(",")));
         if (open && head.indexOf(' ') >= 0) {
-            char spaces = spaces(head);
+            char spaces = spaces(head, false);
             List<Line> lines = Line.split(head, spaces);
             if (regularLines(lines) > mostLines && isTable(lines, best, missing) && !isOneColumn(head, missing)) {
                 return spaces;
@@ -55,11 +55,15 @@ final class Delimiters {
         return best;
     }
 
-    /** Single spaces, two of which enclose an empty cell; or runs of them, if that splits more lines alike. */
-    static char spaces(String head) {
+    /**
+     * Single spaces, two of which enclose an empty cell; or runs of them, if that splits more lines alike. A tie goes to
+     * the one with fewer empty cells, unless the user has chosen the space as the delimiter.
+     */
+    static char spaces(String head, boolean chosen) {
         List<Line> single = Line.split(head, ' ');
         List<Line> runs = Line.split(head, RUN_OF_SPACES);
-        return regularLines(runs) > regularLines(single) ? RUN_OF_SPACES : ' ';
+        long gain = regularLines(runs) - regularLines(single);
+        return gain > 0 || (gain == 0 && !chosen && usualWidth(runs) < usualWidth(single)) ? RUN_OF_SPACES : ' ';
     }
 
     /** Names and sentences hold spaces too, so these must split nearly every line alike, and give names or numbers. */
@@ -90,7 +94,7 @@ final class Delimiters {
                 .filter(cell ->
                         !missing.isMissingNumber(cell) && !Amount.of(cell).isNumber())
                 .count();
-        return others <= 1 + cells.size() / 100;
+        return survey.isNumeric() && others <= 1 + cells.size() / 100;
     }
 
     private static long regularLines(List<Line> all) {

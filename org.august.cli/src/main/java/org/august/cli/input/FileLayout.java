@@ -80,7 +80,7 @@ final class FileLayout {
             OtherFormats.refuseText(head);
             return Delimiters.detect(head, missing);
         }
-        return chosen == ' ' ? Delimiters.spaces(head) : chosen;
+        return chosen == ' ' ? Delimiters.spaces(head, true) : chosen;
     }
 
     private UnreadableFileException whyNoLines(String head) {

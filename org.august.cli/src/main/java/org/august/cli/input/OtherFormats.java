@@ -26,7 +26,7 @@ final class OtherFormats {
             new Format("\u00d0\u00cf\u0011\u00e0", "an old Excel workbook (.xls), or one with a password"),
             new Format("PAR[1E][^ -~]", "a Parquet file"),
             new Format("ARROW1\0|FEA1[^ -~]", "an Arrow or Feather file"),
-            new Format("ORC[\0-\b\u0011\u00ff]", "an ORC file"),
+            new Format("(?s)ORC.{0,40}[\0-\b]", "an ORC file"),
             new Format("Obj\1", "an Avro file"),
             new Format("<stata_dta>|[f-s][\1\2]\1", "a Stata file"),
             new Format("\\$FL[23]@", "an SPSS file"),

@@ -12,6 +12,8 @@ final class SingleSpaces extends Reader {
     private boolean quoted;
     private boolean inLine;
     private boolean spaceOwed;
+    /** A quotation mark opens a quote only at the start of a cell, or doubled; the one in 5" does not. */
+    private boolean quoteCounts = true;
 
     SingleSpaces(Reader source) {
         this.source = source;
@@ -28,11 +30,14 @@ final class SingleSpaces extends Reader {
                 position++;
             } else if (spaceOwed && !lineEnd) {
                 spaceOwed = false;
+                quoteCounts = true;
                 target[offset + count++] = ' ';
             } else {
                 spaceOwed = false;
                 inLine = !lineEnd;
-                quoted ^= c == '"';
+                boolean quote = c == '"' && (quoted || quoteCounts);
+                quoted ^= quote;
+                quoteCounts = quote || lineEnd;
                 target[offset + count++] = c;
                 position++;
             }

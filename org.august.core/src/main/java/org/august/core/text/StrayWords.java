@@ -6,9 +6,12 @@ import java.util.regex.Pattern;
 
 /** Judges what a word among a column's values stands for, so that the advice on it is safe to follow. */
 public final class StrayWords {
+    /** As {@link #fold} spells them. The zeros are MySQL's date for no date. */
     private static final Set<String> UNKNOWN = words("pending,unknown,unk,refused,declined,dont know,dk,tbd,tba,tbc,"
             + "not available,unavailable,not applicable,not known,not recorded,not reported,not measured,not stated,"
-            + "no data,no answer,no response,prefer not to say,blank,empty,undefined,nat,ka,unbekannt,inconnu");
+            + "no data,no answer,no response,prefer not to say,blank,empty,undefined,nat,ka,unbekannt,inconnu,"
+            + "0000 00 00,0000 00 00 000000");
+
     private static final Set<String> BEYOND_LIMIT = words("nd,not detected,non detect,nondetect,undetected,"
             + "undetectable,undetermined,lod,loq,nq,trace,traces,tr,tntc,negative,neg,low,high,too low,too high,"
             + "below limit,above limit,below detection,below detection limit,over,under,overflow,saturated,timeout");
