@@ -38,6 +38,7 @@ class LayeringTest {
             "(entry points)",
             "explanation",
             "multivariate",
+            "cross",
             "report",
             "data",
             "layout",

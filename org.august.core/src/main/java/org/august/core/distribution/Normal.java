@@ -11,6 +11,11 @@ public final class Normal {
 
     private Normal() {}
 
+    /** The natural logarithm of the probability of being as far from 0 as z. */
+    public static double logTwoTails(double z) {
+        return Math.min(0, Math.log(2) + logTail(Math.abs(z)));
+    }
+
     /** The natural logarithm of the probability of z or more. */
     public static double logTail(double z) {
         if (z < FAR_TAIL) {

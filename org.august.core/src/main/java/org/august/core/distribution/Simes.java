@@ -1,6 +1,7 @@
 package org.august.core.distribution;
 
 import java.util.Arrays;
+import java.util.Comparator;
 
 /** Simes's rule, which makes one p-value of several that are independent or positively dependent. */
 public final class Simes {
@@ -12,13 +13,14 @@ public final class Simes {
      */
     public static double logPValue(double[] logPValues, double[] weights) {
         double total = Arrays.stream(weights).sum();
+        Integer[] ascending = new Integer[logPValues.length];
+        Arrays.setAll(ascending, index -> index);
+        Arrays.sort(ascending, Comparator.comparingDouble(index -> logPValues[index]));
         double least = 0;
-        for (double logPValue : logPValues) {
-            double weight = 0;
-            for (int i = 0; i < logPValues.length; i++) {
-                weight += logPValues[i] <= logPValue ? weights[i] : 0;
-            }
-            least = Math.min(least, logPValue + Math.log(total / weight));
+        double weight = 0;
+        for (int index : ascending) {
+            weight += weights[index];
+            least = Math.min(least, logPValues[index] + Math.log(total / weight));
         }
         return least;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.august.core.InvalidInputException;
 import org.august.core.SampleBuilder;
 import org.august.core.format.Numbers;
+import org.august.core.sort.DistinctRows;
 
 /** Collects a {@link MultivariateSample} row by row, in memory that depends on the distinct rows. Not thread-safe. */
 public final class MultivariateSampleBuilder {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.august.core.Progress;
 import org.august.core.explanation.Side;
+import org.august.core.sort.DistinctRows;
 
 /**
  * The distinct rows of both samples, column by column, in an order that depends neither on the order of the input nor

@@ -61,6 +61,21 @@ public final class Gap {
         return new Gap(observed, observed - Math.sqrt(quantile * (1 / sizeX + 1 / sizeY)) / 2, ordered.upper);
     }
 
+    /**
+     * Returns the widest of so many gaps between the same two samples, such as those of their columns. Its lower end
+     * allows for that choice by Bonferroni's rule.
+     */
+    public static Gap widestOf(int gaps, double observed, double sizeX, double sizeY) {
+        Gap single = of(observed, sizeX, sizeY);
+        // Kuiper's tail at q is about 2 (4 q^2 - 1) exp(-2 q^2). Iterating finds the q that divides it by the gaps.
+        double least = KUIPER_QUANTILE * KUIPER_QUANTILE;
+        double squared = least;
+        for (int step = 0; step < 10; step++) {
+            squared = least + Math.log(gaps * (4 * squared - 1) / (4 * least - 1)) / 2;
+        }
+        return new Gap(observed, observed - Math.sqrt(squared * (1 / sizeX + 1 / sizeY)), single.upper);
+    }
+
     /** Returns this gap with an interval that also allows for a bias of this size in either direction. */
     public Gap allowingFor(double bias) {
         return new Gap(value, lower - Math.abs(bias), upper + Math.abs(bias));

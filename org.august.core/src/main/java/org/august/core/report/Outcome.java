@@ -91,12 +91,12 @@ public sealed interface Outcome {
      *
      * @since 1.1
      */
-    sealed interface Completed extends Outcome permits Tested, CategoryOutcome {
+    sealed interface Completed extends Outcome permits Tested, CategoryOutcome, CrossOutcome {
 
         /** Returns what kind of values were compared, as scripts name it: number, date, time, ordered, category or missing. */
         String kind();
 
-        /** Returns the test, as scripts name it: august (the paper's), broad, rings or pearson. */
+        /** Returns the test, as scripts name it: august (the paper's), broad, rings, cross or pearson. */
         String method();
 
         /** Returns whether the rows have units or weights, and the effective sizes. */

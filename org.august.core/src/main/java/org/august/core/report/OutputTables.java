@@ -29,5 +29,13 @@ public final class OutputTables {
             CategoryRow::subject,
             CategoryRow.FIELDS);
 
+    /**
+     * A row for each term of each cross test, by rank within the test.
+     *
+     * @since 1.1
+     */
+    public static final OutputTable<Report> TERMS = OutputTable.ofTests(
+            "Terms", report -> report.only(CrossOutcome.class).flatMap(TermRow::of), TermRow::subject, TermRow.FIELDS);
+
     private OutputTables() {}
 }

@@ -66,6 +66,10 @@ public final class ReportJson {
         if (row.outcome() instanceof CategoryOutcome categories) {
             objects("categories", CategoryRow.FIELDS, CategoryRow.of(categories).toList());
         }
+        if (row.outcome() instanceof CrossOutcome cross) {
+            entry("columns", cross.result().columns());
+            objects("terms", TermRow.FIELDS, TermRow.of(cross).toList());
+        }
         if (test instanceof Outcome.Joint joint) {
             MultivariateResult result = joint.joint();
             entry("columns", result.columns());

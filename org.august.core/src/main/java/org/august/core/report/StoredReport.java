@@ -9,6 +9,10 @@ import java.util.Objects;
 import org.august.core.AugustResult;
 import org.august.core.PValue;
 import org.august.core.Symmetry;
+import org.august.core.cross.Checkerboard;
+import org.august.core.cross.CrossResult;
+import org.august.core.cross.Measure;
+import org.august.core.cross.Term;
 import org.august.core.explanation.Differences;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Highlight;
@@ -65,7 +69,24 @@ public final class StoredReport {
                                 "joint",
                                 Outcome.Joint.class,
                                 "categories",
-                                CategoryOutcome.class))
+                                CategoryOutcome.class,
+                                "cross",
+                                CrossOutcome.class))
+                .fields(CrossOutcome.class, "subject", "result", "verdict", "cautions")
+                .fields(
+                        CrossResult.class,
+                        "columns",
+                        "missingX",
+                        "missingY",
+                        "statistic",
+                        "significance",
+                        "terms",
+                        "explanations",
+                        "checkerboards",
+                        "warnings")
+                .fields(Term.class, "kind", "columns", "score", "log10PValue", "log10AdjustedPValue", "measure")
+                .fields(Measure.class, "description", "shareX", "shareY")
+                .fields(Checkerboard.class, "columns", "countsX", "countsY", "lowestOfX", "lowestOfY")
                 .fields(
                         CategoryOutcome.class,
                         "column",

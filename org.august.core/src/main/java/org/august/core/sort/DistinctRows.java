@@ -1,9 +1,9 @@
-package org.august.core.multivariate;
+package org.august.core.sort;
 
 import java.util.Arrays;
 
 /** Numbers the distinct rows in the order in which they first appear, and keeps them in one primitive array. */
-final class DistinctRows {
+public final class DistinctRows {
     private static final int FIRST_CAPACITY = 16;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -14,13 +14,13 @@ final class DistinctRows {
     /** An open-addressed hash table, at most half full, of row numbers plus one. */
     private int[] slots = new int[2 * FIRST_CAPACITY];
 
-    DistinctRows(int columns) {
+    public DistinctRows(int columns) {
         this.columns = columns;
         this.values = new double[columns * FIRST_CAPACITY];
     }
 
     /** Returns the number of the row, adding a copy of it if it is new. */
-    int numberOf(double[] row) {
+    public int numberOf(double[] row) {
         if (2 * size == slots.length) {
             grow();
         }
@@ -37,21 +37,21 @@ final class DistinctRows {
         return slots[slot] - 1;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    double value(int row, int column) {
+    public double value(int row, int column) {
         return values[row * columns + column];
     }
 
     /** Compares two rows by their first column, then by their second, and so on. */
-    int compare(int a, int b) {
+    public int compare(int a, int b) {
         return Arrays.compare(values, a * columns, (a + 1) * columns, values, b * columns, (b + 1) * columns);
     }
 
     /** The rows, one after the other. */
-    double[] toArray() {
+    public double[] toArray() {
         return Arrays.copyOf(values, size * columns);
     }
 

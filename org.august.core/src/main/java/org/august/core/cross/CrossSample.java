@@ -1,0 +1,166 @@
+package org.august.core.cross;
+
+import java.util.Arrays;
+import java.util.List;
+import org.august.core.InvalidInputException;
+import org.august.core.SampleBuilder;
+import org.august.core.cross.terms.PooledRows;
+import org.august.core.format.Numbers;
+import org.august.core.sort.DistinctRows;
+
+/**
+ * An immutable sample of whole rows for the {@link CrossTest}, held as its distinct rows with a count for each. A row
+ * that holds NaN is dropped and counted. The test sees only ranks, so infinities are ordinary extremes.
+ *
+ * @since 1.1
+ */
+public final class CrossSample {
+    private final int columnCount;
+    private final double[] values;
+    private final long[] counts;
+    private final long missing;
+
+    private CrossSample(int columnCount, double[] values, long[] counts, long missing) {
+        this.columnCount = columnCount;
+        this.values = values;
+        this.counts = counts;
+        this.missing = missing;
+    }
+
+    /** Copies the rows, of which there must be at least one. */
+    public static CrossSample of(double[][] rows) {
+        if (rows.length == 0) {
+            throw new InvalidInputException("The sample has no rows. Give each sample at least a few.");
+        }
+        Builder builder = new Builder(rows[0].length);
+        for (double[] row : rows) {
+            builder.add(row, 1);
+        }
+        return builder.build();
+    }
+
+    /** Pools one or more samples that have the same columns. */
+    public static CrossSample union(List<CrossSample> samples) {
+        if (samples.isEmpty()) {
+            throw new InvalidInputException("There are no samples to pool. Give at least one.");
+        }
+        if (samples.size() == 1) {
+            return samples.get(0);
+        }
+        Builder builder = new Builder(samples.get(0).columnCount);
+        for (CrossSample sample : samples) {
+            int width = sample.columnCount;
+            for (int row = 0; row < sample.counts.length; row++) {
+                builder.add(Arrays.copyOfRange(sample.values, row * width, (row + 1) * width), sample.counts[row]);
+            }
+            builder.addMissing(sample.missing);
+        }
+        return builder.build();
+    }
+
+    /** Returns the number of complete rows. */
+    public long size() {
+        return Arrays.stream(counts).sum();
+    }
+
+    /** Returns the number of rows dropped for a missing value. */
+    public long missing() {
+        return missing;
+    }
+
+    /** Returns the number of values in each row. */
+    public int columnCount() {
+        return columnCount;
+    }
+
+    PooledRows.Input input() {
+        return new PooledRows.Input(values, counts);
+    }
+
+    /** Collects a sample row by row, in memory that depends on the distinct rows. Not thread-safe. */
+    public static final class Builder {
+        /** What the copies, ranks and scores of a value take while its sample is tested. */
+        private static final int BYTES_PER_VALUE = 56;
+
+        /** What a distinct row takes besides, in counts, orders and the scratch space of a few threads. */
+        private static final int BYTES_PER_ROW = 120;
+
+        /** The values lie in one array, which must be able to double. */
+        private static final int MOST_VALUES = 500_000_000;
+
+        private final int columns;
+        private final DistinctRows rows;
+
+        /** Holds no values: it checks the counts and their total as for one column. */
+        private final SampleBuilder countCheck = new SampleBuilder();
+
+        private long[] counts = new long[16];
+        private long missing;
+
+        /** Starts a sample of 2 to {@link CrossTest#MAX_COLUMNS} columns. */
+        public Builder(int columns) {
+            if (columns < 2) {
+                throw new InvalidInputException("The multivariate test needs at least two columns, but got " + columns
+                        + ". Choose more columns, or use the two-sample test for one.");
+            }
+            if (columns > CrossTest.MAX_COLUMNS) {
+                throw new InvalidInputException("The multivariate test takes at most " + CrossTest.MAX_COLUMNS
+                        + " columns, but got " + Numbers.count(columns)
+                        + ". Choose fewer, reduce them to principal components, or test each column by itself.");
+            }
+            this.columns = columns;
+            this.rows = new DistinctRows(columns);
+        }
+
+        /** Adds a copy of a row, so many times. */
+        public void add(double[] row, long count) {
+            if (row.length != columns) {
+                throw new InvalidInputException("A row has " + row.length + " values where " + columns
+                        + " are expected. Give every row one value for each column, with NaN for a missing one.");
+            }
+            if (!isComplete(row)) {
+                addMissing(count);
+            } else if (count != 0) {
+                countCheck.addMissing(count);
+                int number = rows.numberOf(row);
+                if (number == counts.length) {
+                    counts = Arrays.copyOf(counts, 2 * number);
+                }
+                counts[number] += count;
+                requireWithinLimit();
+            }
+        }
+
+        /** Returns about the most memory, in bytes, that holding and testing the sample so far takes. */
+        public long bytesNeeded() {
+            return (long) rows.size() * (BYTES_PER_ROW + BYTES_PER_VALUE * columns);
+        }
+
+        /** Returns the sample so far. */
+        public CrossSample build() {
+            return new CrossSample(columns, rows.toArray(), Arrays.copyOf(counts, rows.size()), missing);
+        }
+
+        private void addMissing(long count) {
+            countCheck.addMissing(count);
+            missing += count;
+        }
+
+        private void requireWithinLimit() {
+            if ((long) rows.size() * columns > MOST_VALUES) {
+                throw new InvalidInputException("A sample has more than " + Numbers.count(MOST_VALUES / columns)
+                        + " different rows, which is the limit for " + columns
+                        + " columns. Take a random sample of the rows, or choose fewer columns.");
+            }
+        }
+
+        private static boolean isComplete(double[] row) {
+            for (double value : row) {
+                if (Double.isNaN(value)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}
