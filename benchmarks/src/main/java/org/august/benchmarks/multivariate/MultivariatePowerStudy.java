@@ -18,7 +18,7 @@ public final class MultivariatePowerStudy {
     private static final int SIZE = 128;
     private static final double LEVEL = 0.05;
     private static final Rows NORMAL = Rows.normal(2);
-    private static final Rows ELONGATED = NORMAL.mapped(1, 0, 0, 3);
+    static final Rows ELONGATED = NORMAL.mapped(1, 0, 0, 3);
 
     private static final List<Alternative> ALTERNATIVES = List.of(
             new Alternative("Location", "centre", List.of(0.15, 0.3, 0.45, 0.6), NORMAL, NORMAL::plus),
@@ -77,7 +77,7 @@ public final class MultivariatePowerStudy {
                 MultivariateTest.withDefaults().withDraws(draws).withThreads(1).withSeed(random.nextLong());
         return new Verdicts(
                 test.test(x, y).pValue() <= LEVEL,
-                new EnergyTest(x, y).pValue(draws, Streams.of(random.nextLong(), 0)) <= LEVEL);
+                new EnergyTest(x, y).rejects(LEVEL, draws, Streams.of(random.nextLong(), 0)));
     }
 
     private static void append(StringBuilder powers, long rejections, int trials) {
@@ -85,14 +85,14 @@ public final class MultivariatePowerStudy {
                 .append(String.format(Locale.ROOT, "%.2f", (double) rejections / trials));
     }
 
-    private static Rows rotated(double degrees) {
+    static Rows rotated(double degrees) {
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
         return ELONGATED.mapped(cos, -sin, sin, cos);
     }
 
     /** The second column is a standard normal plus or minus the separation, rescaled to variance 1. */
-    private static Rows twoHumps(double separation) {
+    static Rows twoHumps(double separation) {
         return random -> {
             double hump = random.nextBoolean() ? separation : -separation;
             return new double[] {random.nextGaussian(), (hump + random.nextGaussian()) / Math.hypot(1, separation)};

@@ -2,6 +2,8 @@ package org.august.benchmarks.multivariate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A population of rows. */
@@ -16,6 +18,42 @@ interface Rows {
             Arrays.setAll(row, column -> random.nextGaussian());
             return row;
         };
+    }
+
+    /** Standard normal columns of which every two have the same correlation, from 0 to 1. */
+    static Rows correlated(int columns, double correlation) {
+        return random -> {
+            double common = Math.sqrt(correlation) * random.nextGaussian();
+            return normal(columns)
+                    .times(Math.sqrt(1 - correlation))
+                    .plus(common)
+                    .next(random);
+        };
+    }
+
+    /** These columns, and after them independent others. */
+    default Rows beside(Rows others) {
+        return random -> DoubleStream.concat(Arrays.stream(next(random)), Arrays.stream(others.next(random)))
+                .toArray();
+    }
+
+    /** With a function applied to every value. */
+    default Rows each(DoubleUnaryOperator function) {
+        return random -> Arrays.stream(next(random)).map(function).toArray();
+    }
+
+    /** With the given shifts added to the first columns. */
+    default Rows shifted(double... shifts) {
+        return random -> {
+            double[] row = next(random);
+            Arrays.setAll(row, column -> row[column] + (column < shifts.length ? shifts[column] : 0));
+            return row;
+        };
+    }
+
+    /** Rounded to a scale from -2 to 2. */
+    default Rows fivePoint() {
+        return each(value -> Math.max(-2, Math.min(2, Math.rint(value))));
     }
 
     default Rows times(double factor) {
