@@ -1,5 +1,6 @@
 package org.august.plot;
 
+import org.august.core.report.Subject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
                 test,
                 criterion,
                 runNotices,
-                options.withTitle(options.titleOr(title(test, names))),
+                options.withTitle(options.titleOr(title(test.subject(), result.columns().size()))),
                 reference -> result.finding(names.x(), names.y(), test.verdict().significant(), reference),
                 reference -> "Mahalanobis distance from the centre of " + names.of(reference));
         JointModel model = new JointModel(
@@ -44,15 +45,12 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
         return new Figure("joint", model, TestModel.state(test, options));
     }
 
-    private static String title(Outcome.Joint test, Names names) {
-        int columns = test.joint().columns().size();
-        return columns > MOST_COLUMNS_IN_A_TITLE || test.subject().column().length() > MOST_FOR_A_COLUMN
-                ? columns + " columns together: " + names.x() + " vs " + names.y()
-                        + test.subject()
-                                .segmentName()
-                                .map(name -> " (" + name + ")")
-                                .orElse("")
-                : test.subject().title();
+    /** The title of any test of several columns: it names a few, and counts more. */
+    static String title(Subject subject, int columns) {
+        Names names = ShortNames.of(subject.names());
+        return columns > MOST_COLUMNS_IN_A_TITLE || subject.column().length() > MOST_FOR_A_COLUMN
+                ? subject.withNames(new Names(columns + " columns together", names.x(), names.y())).title()
+                : subject.title();
     }
 
     /** The distances at which the regions meet. JSON has no infinity. */
@@ -78,7 +76,7 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
                 .toList();
     }
 
-    private static String shortName(String column) {
+    static String shortName(String column) {
         return ShortNames.shorten(column, MOST_FOR_A_COLUMN);
     }
 }

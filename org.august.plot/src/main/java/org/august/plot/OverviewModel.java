@@ -1,5 +1,6 @@
 package org.august.plot;
 
+import org.august.core.report.CrossOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +73,22 @@ record OverviewModel(
                 test.conclusion() == Conclusion.DIFFERENT,
                 test.gap().map(GapModel::of).orElse(null),
                 Heading.adjustedPValue(test),
-                test instanceof Outcome.Tested august ? outlines(august) : outlines((CategoryOutcome) test));
+                outlinesOf(test));
+    }
+
+    /** No one pair of histograms stands for a cross test. */
+    private static List<String> outlinesOf(Outcome.Completed test) {
+        if (test instanceof Outcome.Tested august) {
+            return outlines(august);
+        }
+        return test instanceof CategoryOutcome categories ? outlines(categories) : List.of();
     }
 
     private static String smallPrint(Report report) {
+        if (report.completed().stream().anyMatch(CrossOutcome.class::isInstance)) {
+            return "The gap is that of the column with the widest, and its bar the 95% interval. It is left out where the"
+                    + " relation of a pair differs by more.";
+        }
         if (report.completed().stream().anyMatch(test -> test.gap().isEmpty())) {
             return GapModel.NOT_STORED;
         }

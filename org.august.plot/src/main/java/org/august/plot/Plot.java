@@ -1,5 +1,6 @@
 package org.august.plot;
 
+import java.util.List;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.august.core.InvalidInputException;
@@ -70,6 +71,20 @@ public final class Plot {
     /** Shades the regions of a symmetry, by its index. By default the values that the finding quotes are shaded. */
     public Plot withSymmetry(int symmetry) {
         return with(options.withSymmetry(symmetry));
+    }
+
+    /**
+     * Shows one column of a cross test, or the checkerboard of two, rather than its map. With none it is the map again.
+     *
+     * @throws InvalidInputException if there are more than two
+     * @since 1.1
+     */
+    public Plot withColumns(List<String> columns) {
+        if (columns.size() > 2) {
+            throw new InvalidInputException("A figure shows one column or a pair, but " + columns.size()
+                    + " were chosen. Choose one or two.");
+        }
+        return with(options.withColumns(columns));
     }
 
     /** Sets the title. An empty one, the default, names what was compared. */

@@ -1,5 +1,6 @@
 package org.august.plot;
 
+import org.august.core.report.CrossOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +38,7 @@ record ReportFigures(Report report) implements FigureSource {
             return FigureSource.super.page(options);
         }
         Optional<Outcome.Completed> chosen = chosen(options);
-        Options untitled = options.withTitle("");
+        Options untitled = options.withTitle("").withColumns(List.of());
         List<Outcome> listed = new ArrayList<>();
         List<String> figures = new ArrayList<>();
         long characters = 0;
@@ -71,6 +72,9 @@ record ReportFigures(Report report) implements FigureSource {
     }
 
     private Figure figure(Outcome.Completed test, List<String> runNotices, Options options) {
+        if (test instanceof CrossOutcome cross) {
+            return CrossModel.figure(cross, report.criterion(), runNotices, options);
+        }
         if (test instanceof CategoryOutcome categories) {
             return CategoryModel.figure(categories, report.criterion(), runNotices, options);
         }
@@ -85,6 +89,10 @@ record ReportFigures(Report report) implements FigureSource {
         Integer place = options.test();
         Optional<Outcome.Completed> chosen =
                 place == null && !isOneTest() ? Optional.empty() : Optional.of(testAt(place == null ? 0 : place));
+        if (!options.columns().isEmpty() && chosen.filter(CrossOutcome.class::isInstance).isEmpty()) {
+            throw new InvalidInputException("Only the figure of one cross test can show a chosen column or pair."
+                    + " Choose no columns, or one such test.");
+        }
         Integer symmetry = options.symmetry();
         if (symmetry != null) {
             // A test of categories has no symmetries, so the choice does not apply to it.

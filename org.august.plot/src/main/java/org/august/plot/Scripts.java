@@ -38,6 +38,9 @@ final class Scripts {
             "figures/ring-areas.js",
             "figures/ring-planes.js",
             "figures/joint-figure.js",
+            "figures/cross-map.js",
+            "figures/checkerboard.js",
+            "figures/cross-figure.js",
             "figures/power-chart.js",
             "figures/power-figure.js",
             "figures/overview.js");

@@ -1,5 +1,7 @@
 package org.august.plot;
 
+import org.august.core.report.CrossOutcome;
+import org.august.core.explanation.Side;
 import java.util.Locale;
 import org.august.core.PValue;
 import org.august.core.format.Numbers;
@@ -29,6 +31,19 @@ final class SmallPrint {
                 : "The gap is the most by which the samples' shares of any set of categories differ.";
         return "Pearson's chi-square test at level " + Numbers.number(criterion.alpha()) + "; statistic "
                 + Numbers.number(test.statistic(), 4) + ". " + pValueAndMissing(test, criterion) + " " + gap;
+    }
+
+    static String of(CrossOutcome test, Criterion criterion) {
+        SamplesModel samples = SamplesModel.of(test, test.result()::size);
+        return "Cross test at level " + Numbers.number(criterion.alpha()) + " of " + sample(samples, Side.X) + " and "
+                + sample(samples, Side.Y) + ". " + pValueAndMissing(test, criterion)
+                + " Darker squares have stronger evidence. Their numbers are percentage points: a column's gap, or how far"
+                + " a pair's shares differ. "
+                + (test.gap().isPresent() ? "The test's gap is that of the column with the widest." : "");
+    }
+
+    private static String sample(SamplesModel samples, Side side) {
+        return samples.names().get(side) + " (" + samples.sizes().get(side) + ")";
     }
 
     private static String method(Outcome.Tested test) {

@@ -61,8 +61,13 @@ record TestModel(
 
     /** The figure of a test of one column. */
     static Figure figure(Outcome.OneColumn test, Criterion criterion, List<String> runNotices, Options options) {
+        return new Figure("test", of(test, criterion, runNotices, options), state(test, options));
+    }
+
+    /** The model of a test of one column. */
+    static TestModel of(Outcome.OneColumn test, Criterion criterion, List<String> runNotices, Options options) {
         Names names = ShortNames.of(test.subject().names());
-        TestModel model = of(
+        return of(
                 test,
                 criterion,
                 runNotices,
@@ -75,7 +80,6 @@ record TestModel(
                                 test.verdict().minGap())
                         .text(),
                 reference -> names.column().isEmpty() ? "Value" : names.column());
-        return new Figure("test", model, state(test, options));
     }
 
     /** The model of any test, given its finding and the title of its axis for each reference sample. */

@@ -126,14 +126,16 @@ const TestFigure = (function () {
    * @param {Shown} scene
    * @param {Size} size
    * @param {{main: Panel<Shown>, side: Panel<Shown>, legend: LegendEntry[]}} parts
+   * @param {number} [sideShare] The share of the width for a side panel whose labels are long.
    * @returns {Drawing}
    */
-  function layout(scene, size, parts) {
+  function layout(scene, size, parts, sideShare) {
     const header = Frame.header(scene.heading, scene.finding, scene.notices, size);
     const footer = Frame.footer(scene.smallPrint, size.width);
     const wide = size.width >= WIDE;
     const inner = size.width - 2 * Theme.margin;
-    const sideWidth = wide ? Math.min(280, Math.max(200, 0.24 * inner)) : inner + 16;
+    const beside = sideShare ? sideShare * inner : Math.min(280, Math.max(200, 0.24 * inner));
+    const sideWidth = wide ? beside : inner + 16;
     const place = { x: Theme.margin, y: header.height, width: wide ? inner - sideWidth - 12 : inner };
     const legend = Frame.legend(parts.legend, place);
 

@@ -5,13 +5,13 @@ public enum Block {
     /** The z of one column. */
     LOCATION(1),
     /** The sum of squares over the z of all columns. */
-    JOINT_LOCATION(2),
+    JOINT_LOCATION(4),
     /** The same after whitening, which finds a shift across the way in which the columns go together. */
     WHITENED_LOCATION(1),
     /** The square of one column's z. */
     SPREAD(2.0 / 3),
     /** The squared length of the whitened z. */
-    JOINT_SPREAD(4.0 / 3),
+    JOINT_SPREAD(2),
     /** One column's AUGUST statistic at depth 4, to first order. */
     SHAPE(1),
     /** The product of the z of two columns. */
