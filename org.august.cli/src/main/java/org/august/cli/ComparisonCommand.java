@@ -31,7 +31,8 @@ abstract class ComparisonCommand extends AnalysisCommand {
         RESULTS,
         SYMMETRIES,
         REGIONS,
-        CATEGORIES
+        CATEGORIES,
+        TERMS
     }
 
     @Option(
@@ -56,7 +57,7 @@ abstract class ComparisonCommand extends AnalysisCommand {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "For CSV: results (default), symmetries, regions or categories.")
+            description = "For CSV: results (default), symmetries, regions, categories or terms.")
     private @Nullable Table table;
 
     @Option(
@@ -125,6 +126,7 @@ abstract class ComparisonCommand extends AnalysisCommand {
             case RESULTS -> CsvOutput.write(OutputTables.RESULTS, List.of(report), out);
             case SYMMETRIES -> CsvOutput.write(OutputTables.SYMMETRIES, List.of(report), out);
             case CATEGORIES -> CsvOutput.write(OutputTables.CATEGORIES, List.of(report), out);
+            case TERMS -> CsvOutput.write(OutputTables.TERMS, List.of(report), out);
             case REGIONS ->
                 CsvOutput.write(
                         OutputTables.REGIONS,
@@ -133,7 +135,7 @@ abstract class ComparisonCommand extends AnalysisCommand {
         }
     }
 
-    private Plot figure(Report report) {
+    Plot figure(Report report) {
         Plot plot = Plot.of(report);
         plot = reference == null ? plot : plot.withReference(reference);
         return symmetry == null ? plot : plot.withSymmetry(symmetry);

@@ -33,7 +33,10 @@ record BoardModel(Heading heading, String finding, String shading, List<String> 
                 heading,
                 finding,
                 measure.description(),
-                board.columns().stream().map(result.columns()::get).map(JointModel::shortName).toList(),
+                board.columns().stream()
+                        .map(result.columns()::get)
+                        .map(JointModel::shortName)
+                        .toList(),
                 Sides.map(side -> plane(result, term, board, side, percents.get(side == Side.X ? 0 : 1))));
     }
 
@@ -53,7 +56,11 @@ record BoardModel(Heading heading, String finding, String shading, List<String> 
                         .map(i -> up.stream().map(j -> board.count(side, i, j)).toList())
                         .toList(),
                 across.stream()
-                        .map(i -> String.join("", up.stream().map(j -> board.isCounted(term, i, j) ? "1" : "0").toList()))
+                        .map(i -> String.join(
+                                "",
+                                up.stream()
+                                        .map(j -> board.isCounted(term, i, j) ? "1" : "0")
+                                        .toList()))
                         .toList(),
                 percent);
     }
@@ -63,9 +70,12 @@ record BoardModel(Heading heading, String finding, String shading, List<String> 
     }
 
     /** The lowest value of each eighth. */
-    private static List<String> ticks(CrossResult result, Checkerboard board, Side side, int axis, List<Integer> eighths) {
+    private static List<String> ticks(
+            CrossResult result, Checkerboard board, Side side, int axis, List<Integer> eighths) {
         ValueScale scale = result.explanation(board.columns().get(axis)).scale();
-        double[] values = eighths.stream().mapToDouble(eighth -> board.lowestValue(side, axis, eighth)).toArray();
+        double[] values = eighths.stream()
+                .mapToDouble(eighth -> board.lowestValue(side, axis, eighth))
+                .toArray();
         List<String> rounded = Arrays.stream(values)
                 .mapToObj(value -> scale.type() == ValueScale.Type.NUMBER && Double.isFinite(value)
                         ? Numbers.number(value, DIGITS_OF_A_TICK)

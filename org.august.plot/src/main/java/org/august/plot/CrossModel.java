@@ -44,25 +44,30 @@ record CrossModel(
                 .limit(MOST_ON_THE_MAP)
                 .sorted()
                 .toList();
-        List<Term> shown =
-                ranked.stream().filter(term -> onMap.containsAll(term.columns())).toList();
+        List<Term> shown = ranked.stream()
+                .filter(term -> onMap.containsAll(term.columns()))
+                .toList();
         List<String> notices = Notices.ofTest(test, runNotices);
         CrossPart.Maker maker = new CrossPart.Maker(test, criterion, notices, onMap, options.title());
         List<CrossPart> parts = shown.stream().map(maker::part).toList();
 
         CrossModel model = new CrossModel(
                 Heading.of(
-                        TestModel.title(options.titleOr(
-                                JointModel.title(test.subject(), result.columns().size()))),
+                        TestModel.title(options.titleOr(JointModel.title(
+                                test.subject(), result.columns().size()))),
                         test),
-                ShortNames.shorten(result.finding(names, test.verdict().significant()).text(), MOST_FOR_A_FINDING),
+                ShortNames.shorten(
+                        result.finding(names, test.verdict().significant()).text(), MOST_FOR_A_FINDING),
                 notices,
                 SmallPrint.of(test, criterion),
                 test.gap().map(GapModel::of).orElse(null),
                 0,
                 test.verdict().significant(),
                 SamplesModel.of(test, result::size),
-                onMap.stream().map(result.columns()::get).map(JointModel::shortName).toList(),
+                onMap.stream()
+                        .map(result.columns()::get)
+                        .map(JointModel::shortName)
+                        .toList(),
                 result.columns().size() - onMap.size(),
                 parts);
         Side reference = options.reference();
@@ -87,7 +92,8 @@ record CrossModel(
         for (String name : names) {
             if (!result.columns().contains(name)) {
                 throw new InvalidInputException("There is no figure of " + Quoting.quote(name)
-                        + ", as the test did not use that column. Choose among " + Quoting.list(result.columns()) + ".");
+                        + ", as the test did not use that column. Choose among " + Quoting.list(result.columns())
+                        + ".");
             }
         }
         return names.stream().map(result.columns()::indexOf).toList();
@@ -95,7 +101,8 @@ record CrossModel(
 
     private static int partOf(List<Integer> wanted, List<Term> shown, List<CrossPart> parts, Options options) {
         for (int part = 0; part < parts.size(); part++) {
-            if (Set.copyOf(shown.get(part).columns()).equals(Set.copyOf(wanted)) && parts.get(part).hasFigure()) {
+            if (Set.copyOf(shown.get(part).columns()).equals(Set.copyOf(wanted))
+                    && parts.get(part).hasFigure()) {
                 return part;
             }
         }

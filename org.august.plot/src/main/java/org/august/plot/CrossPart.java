@@ -40,7 +40,8 @@ record CrossPart(
 
         CrossPart part(Term term) {
             CrossResult result = test.result();
-            List<String> columns = result.columns().stream().map(JointModel::shortName).toList();
+            List<String> columns =
+                    result.columns().stream().map(JointModel::shortName).toList();
             return new CrossPart(
                     term.columns().stream().map(onMap::indexOf).sorted().toList(),
                     term.name(columns),
@@ -71,7 +72,11 @@ record CrossPart(
         /** A column's gap, or the difference of a pair's shares, in percentage points. */
         private String points(Term term) {
             if (term.kind().isOfColumn()) {
-                return Numbers.points(test.result().explanation(term.columns().get(0)).gap().orElseThrow().value());
+                return Numbers.points(test.result()
+                        .explanation(term.columns().get(0))
+                        .gap()
+                        .orElseThrow()
+                        .value());
             }
             return term.measure()
                     .map(measure -> Numbers.points(Math.abs(measure.share(Side.X) - measure.share(Side.Y))))
@@ -85,7 +90,8 @@ record CrossPart(
                 lines.add("Share in which " + measure.description() + ":");
                 for (Side side : Side.values()) {
                     long size = test.result().size(side);
-                    lines.add(names.of(side) + ": " + Numbers.percent(Math.round(measure.share(side) * (double) size), size));
+                    lines.add(names.of(side) + ": "
+                            + Numbers.percent(Math.round(measure.share(side) * (double) size), size));
                 }
             });
             return lines;
@@ -126,7 +132,8 @@ record CrossPart(
         }
 
         private @Nullable BoardModel board(Term term, List<String> columns) {
-            String pair = columns.get(term.columns().get(0)) + " and " + columns.get(term.columns().get(1));
+            String pair = columns.get(term.columns().get(0)) + " and "
+                    + columns.get(term.columns().get(1));
             Names names = ShortNames.of(test.subject().names());
             String finding = standsOut(term)
                     ? test.result().finding(names, term).text()

@@ -1,6 +1,5 @@
 package org.august.plot;
 
-import org.august.core.report.Subject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.august.core.multivariate.Density;
 import org.august.core.multivariate.MultivariateResult;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
+import org.august.core.report.Subject;
 
 /** A test of several columns together, as the scripts take it. See {@code JointModel} in joint-figure.js. */
 record JointModel(TestModel distances, List<String> columns, List<Density> densities, Map<Side, RingsModel> rings) {
@@ -32,7 +32,8 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
                 test,
                 criterion,
                 runNotices,
-                options.withTitle(options.titleOr(title(test.subject(), result.columns().size()))),
+                options.withTitle(
+                        options.titleOr(title(test.subject(), result.columns().size()))),
                 reference -> result.finding(names.x(), names.y(), test.verdict().significant(), reference),
                 reference -> "Mahalanobis distance from the centre of " + names.of(reference));
         JointModel model = new JointModel(
@@ -49,7 +50,8 @@ record JointModel(TestModel distances, List<String> columns, List<Density> densi
     static String title(Subject subject, int columns) {
         Names names = ShortNames.of(subject.names());
         return columns > MOST_COLUMNS_IN_A_TITLE || subject.column().length() > MOST_FOR_A_COLUMN
-                ? subject.withNames(new Names(columns + " columns together", names.x(), names.y())).title()
+                ? subject.withNames(new Names(columns + " columns together", names.x(), names.y()))
+                        .title()
                 : subject.title();
     }
 

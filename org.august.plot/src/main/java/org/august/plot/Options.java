@@ -17,7 +17,8 @@ record Options(
         @Nullable Integer test,
         @Nullable Side reference,
         @Nullable Integer symmetry,
-        String title, List<String> columns) {
+        String title,
+        List<String> columns) {
     static final Options AUTOMATIC = new Options(null, null, null, "", List.of());
 
     Options withTest(int chosen) {

@@ -1,6 +1,5 @@
 package org.august.plot;
 
-import org.august.core.report.CrossOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.august.core.format.Numbers;
 import org.august.core.outcome.Conclusion;
 import org.august.core.report.Adjustment;
 import org.august.core.report.CategoryOutcome;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.august.plot;
 
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
@@ -81,8 +81,8 @@ public final class Plot {
      */
     public Plot withColumns(List<String> columns) {
         if (columns.size() > 2) {
-            throw new InvalidInputException("A figure shows one column or a pair, but " + columns.size()
-                    + " were chosen. Choose one or two.");
+            throw new InvalidInputException(
+                    "A figure shows one column or a pair, but " + columns.size() + " were chosen. Choose one or two.");
         }
         return with(options.withColumns(columns));
     }

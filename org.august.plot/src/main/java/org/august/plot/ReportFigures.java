@@ -1,6 +1,5 @@
 package org.august.plot;
 
-import org.august.core.report.CrossOutcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.august.core.InvalidInputException;
 import org.august.core.explanation.Side;
 import org.august.core.report.CategoryOutcome;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 
@@ -89,7 +89,8 @@ record ReportFigures(Report report) implements FigureSource {
         Integer place = options.test();
         Optional<Outcome.Completed> chosen =
                 place == null && !isOneTest() ? Optional.empty() : Optional.of(testAt(place == null ? 0 : place));
-        if (!options.columns().isEmpty() && chosen.filter(CrossOutcome.class::isInstance).isEmpty()) {
+        if (!options.columns().isEmpty()
+                && chosen.filter(CrossOutcome.class::isInstance).isEmpty()) {
             throw new InvalidInputException("Only the figure of one cross test can show a chosen column or pair."
                     + " Choose no columns, or one such test.");
         }

@@ -1,13 +1,13 @@
 package org.august.plot;
 
-import org.august.core.report.CrossOutcome;
-import org.august.core.explanation.Side;
 import java.util.Locale;
 import org.august.core.PValue;
+import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.report.Adjustment;
 import org.august.core.report.CategoryOutcome;
 import org.august.core.report.Criterion;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 
 /** The line beneath a test's figure: the method, the statistic, the design, how the p-value was obtained, and what the gap is. */

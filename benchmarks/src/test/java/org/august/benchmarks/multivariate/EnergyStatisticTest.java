@@ -1,6 +1,8 @@
 package org.august.benchmarks.multivariate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
 import org.august.core.concurrent.Streams;
@@ -20,6 +22,7 @@ class EnergyStatisticTest {
         SplittableRandom random = new SplittableRandom(1);
         Rows normal = Rows.normal(2);
         EnergyTest test = new EnergyTest(normal.draw(random, 30), normal.plus(3).draw(random, 40));
-        assertEquals(0.01, test.pValue(99, Streams.of(1, 0)));
+        assertTrue(test.rejects(0.01, 99, Streams.of(1, 0)));
+        assertFalse(test.rejects(0.009, 99, Streams.of(1, 0)));
     }
 }

@@ -18,6 +18,7 @@ import org.august.core.format.Numbers;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
 import org.august.core.report.CategoryOutcome;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.august.core.report.Sizes;
@@ -42,12 +43,10 @@ final class OneTestText {
         }
         Names names = test.subject().names();
         Sizes sizes = test.sizes();
-        String unit = test instanceof Outcome.Joint ? " rows" : " values";
+        String unit = test instanceof Outcome.Joint || test instanceof CrossOutcome ? " rows" : " values";
         prose.table(new TextTable("ll")
                 .row("Conclusion", test.conclusion().key())
-                .row(
-                        test instanceof Outcome.Joint ? "Gap in distance" : "Gap",
-                        test.gap().map(Gap::toString).orElse(""))
+                .row(gapTitle(test), test.gap().map(Gap::toString).orElse("not given, as a relation differs by more"))
                 .row("p-value", pValue(test.significance()) + " (" + howFound(test.significance()) + ")")
                 .row("Statistic", statistic(test))
                 .row("X", names.x() + ": " + Numbers.count(sizes.nX()) + unit + dropped(sizes.missingX()))
@@ -58,6 +57,8 @@ final class OneTestText {
             regions(ranked, explanation);
         } else if (test.verdict().significant() && test instanceof CategoryOutcome categorical) {
             categories(categorical.explanation(), names);
+        } else if (test.verdict().significant() && test instanceof CrossOutcome cross) {
+            TermsText.write(cross, prose);
         }
         for (String note : otherNotes(test)) {
             prose.paragraph("Note: " + note);
@@ -68,6 +69,10 @@ final class OneTestText {
     static List<String> otherNotes(Outcome.Completed test) {
         List<String> notes = test.notes();
         return notes.subList(test.cautions().size(), notes.size());
+    }
+
+    private static String gapTitle(Outcome.Completed test) {
+        return test instanceof Outcome.Joint ? "Gap in distance" : test instanceof CrossOutcome ? "Widest gap" : "Gap";
     }
 
     private static String pValue(PValue p) {

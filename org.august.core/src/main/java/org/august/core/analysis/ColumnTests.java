@@ -78,6 +78,15 @@ final class ColumnTests {
                 + ") lacks. Add each such value to the order, or make it a missing value if it has no place there.");
     }
 
+    ValueScale valueScale() {
+        return valueScale;
+    }
+
+    /** Returns why the column's labels cannot be compared, if they cannot. */
+    Optional<String> badLabels() {
+        return Optional.ofNullable(badLabels);
+    }
+
     /** Returns the test of the values for one pair of samples, and then that of their missing share if there is one. */
     List<Step> steps(Candidate candidate, @Nullable String shortage) {
         ColumnPair pair = candidate.pair();

@@ -9,6 +9,7 @@ import org.august.core.Progress;
 import org.august.core.analysis.Analysis;
 import org.august.core.analysis.EachColumn;
 import org.august.core.analysis.JointColumns;
+import org.august.core.cross.CrossTest;
 import org.august.core.data.MemoryBudget;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.report.Criterion;
@@ -57,11 +58,24 @@ public final class Comparison implements RowConsumer {
 
     /** Starts a run that tests the columns together. The test's resolution is set to what the criterion needs. */
     public static Comparison ofJointColumns(Plan plan, MultivariateTest test, Criterion criterion) {
-        return new Comparison(new JointColumns(
+        return new Comparison(JointColumns.byRings(
                 requireNonNull(plan, "plan").reading(),
                 requireNonNull(test, "test"),
                 requireNonNull(criterion, "criterion"),
                 MemoryBudget.forJointTests(test.depth())));
+    }
+
+    /**
+     * Starts a run that tests the columns together by cross symmetries. It takes every kind of column that has an order,
+     * and leaves out unordered text with a warning. The test's resolution is set to what the criterion needs.
+     *
+     * @since 1.1
+     */
+    public static Comparison ofCrossSymmetries(Plan plan, CrossTest test, Criterion criterion) {
+        return new Comparison(JointColumns.byCross(
+                requireNonNull(plan, "plan").reading(),
+                requireNonNull(test, "test"),
+                requireNonNull(criterion, "criterion")));
     }
 
     @Override
@@ -94,7 +108,7 @@ public final class Comparison implements RowConsumer {
 
     /**
      * Says that the infinities in a tested column stand for values beyond a limit of measurement, so that findings and
-     * figures can name them. It may be called at any time before the run is finished, and a joint test ignores it.
+     * figures can name them. It may be called at any time before the run is finished, and a test by rings ignores it.
      *
      * @param column its position in the table
      * @param below what minus infinity stands for, such as "&lt;0.5"; empty for nothing

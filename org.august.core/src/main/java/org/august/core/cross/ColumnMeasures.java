@@ -47,7 +47,8 @@ final class ColumnMeasures {
         }
         BigDecimal exact = BigDecimal.valueOf(value);
         for (int digits = FEWEST_DIGITS; digits < exact.precision(); digits++) {
-            double rounded = exact.round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
+            double rounded =
+                    exact.round(new MathContext(digits, RoundingMode.FLOOR)).doubleValue();
             if (rounded > previous) {
                 return rounded;
             }

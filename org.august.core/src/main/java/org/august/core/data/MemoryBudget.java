@@ -17,6 +17,7 @@ public record MemoryBudget(long bytes, long bytesPerTest) {
     private static final long BYTES_PER_CELL = 250;
     private static final long BYTES_OF_DENSITIES = 30_000;
 
+    private static final long BYTES_PER_PAIR = 2_500;
     private static final double USABLE_SHARE = 0.85;
     private static final int BYTES_PER_MEGABYTE = 1 << 20;
 
@@ -28,6 +29,13 @@ public record MemoryBudget(long bytes, long bytesPerTest) {
     /** The budget of a run that tests the columns together. */
     public static MemoryBudget forJointTests(Depth depth) {
         return new MemoryBudget(Runtime.getRuntime().maxMemory(), 2 * explanationBytes(depth) + BYTES_OF_DENSITIES);
+    }
+
+    /** The budget of a run of cross tests on so many columns, each of which keeps four terms for every pair. */
+    public static MemoryBudget forCrossTests(int columns) {
+        return new MemoryBudget(
+                Runtime.getRuntime().maxMemory(),
+                columns * (explanationBytes(Depth.BROAD) + BYTES_PER_PAIR * (columns - 1) / 2));
     }
 
     private static long explanationBytes(Depth depth) {

@@ -64,6 +64,34 @@ public final class ReadPlan {
         return new ReadPlan(sources, groupRule, withMissingShares, untested, all);
     }
 
+    /** Returns this plan without its columns of unordered text, and a warning that such a use as "The test" left them out. */
+    public ReadPlan withoutCategories(String use) {
+        Predicate<Column> unordered = column -> column.role() == Role.VALUE && column.scale() == Scale.CATEGORY;
+        List<String> names =
+                valueColumns.stream().filter(unordered).map(Column::name).toList();
+        if (names.isEmpty()) {
+            return this;
+        }
+        String reason = use + " needs values that have an order, so it left out the text in " + Quoting.list(names)
+                + ". To include such a column, give its order, or turn it into columns of 0 and 1.";
+        if (valueColumns.size() - names.size() < 2) {
+            throw new InvalidInputException(reason + " As it is, fewer than two columns remain.");
+        }
+        return new ReadPlan(
+                sources.stream()
+                        .map(source -> new Source(
+                                source.name(),
+                                source.table(),
+                                source.columns().stream()
+                                        .filter(unordered.negate())
+                                        .toList()))
+                        .toList(),
+                groupRule,
+                testsMissingShares,
+                Stream.concat(untestedColumns.stream(), names.stream()).toList(),
+                Stream.concat(warnings.stream(), Stream.of(reason)).toList());
+    }
+
     /** Names the test of a column of X against a column of Y. */
     static String label(String x, String y) {
         return x.equals(y) ? x : x + " vs " + y;
