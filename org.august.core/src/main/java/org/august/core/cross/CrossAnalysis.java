@@ -74,6 +74,7 @@ final class CrossAnalysis {
                 tested.terms().log10Statistic(),
                 tested.significance(),
                 terms,
+                ranking.shiftsGivenOthers(),
                 explanations,
                 Checkerboard.ofLeadingPairs(terms, relations),
                 warnings);

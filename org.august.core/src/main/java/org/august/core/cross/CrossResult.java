@@ -25,6 +25,10 @@ public final class CrossResult {
     private final double statistic;
     private final PValue significance;
     private final List<Term> terms;
+
+    /** For each column, the score of its location in X after whitening. */
+    private final List<Double> shiftsGivenOthers;
+
     private final List<Explanation> explanations;
     private final List<Checkerboard> checkerboards;
     private final List<String> warnings;
@@ -36,6 +40,7 @@ public final class CrossResult {
             double statistic,
             PValue significance,
             List<Term> terms,
+            List<Double> shiftsGivenOthers,
             List<Explanation> explanations,
             List<Checkerboard> checkerboards,
             List<String> warnings) {
@@ -45,6 +50,7 @@ public final class CrossResult {
         this.statistic = statistic;
         this.significance = Objects.requireNonNull(significance, "significance");
         this.terms = List.copyOf(terms);
+        this.shiftsGivenOthers = List.copyOf(shiftsGivenOthers);
         this.explanations = List.copyOf(explanations);
         this.checkerboards = List.copyOf(checkerboards);
         this.warnings = List.copyOf(warnings);
@@ -143,6 +149,10 @@ public final class CrossResult {
         return warnings;
     }
 
+    List<Double> shiftsGivenOthers() {
+        return shiftsGivenOthers;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CrossResult result && parts().equals(result.parts());
@@ -160,6 +170,15 @@ public final class CrossResult {
 
     private List<Object> parts() {
         return List.of(
-                columns, missingX, missingY, statistic, significance, terms, explanations, checkerboards, warnings);
+                columns,
+                missingX,
+                missingY,
+                statistic,
+                significance,
+                terms,
+                shiftsGivenOthers,
+                explanations,
+                checkerboards,
+                warnings);
     }
 }

@@ -78,7 +78,10 @@ public final class Term {
 
     private final Kind kind;
     private final List<Integer> columns;
-    private final @Nullable Double score;
+
+    /** NaN for a term without a direction. */
+    private final double score;
+
     private final double log10PValue;
     private final double log10AdjustedPValue;
     private final @Nullable Measure measure;
@@ -86,7 +89,7 @@ public final class Term {
     Term(
             Kind kind,
             List<Integer> columns,
-            @Nullable Double score,
+            double score,
             double log10PValue,
             double log10AdjustedPValue,
             @Nullable Measure measure) {
@@ -110,7 +113,7 @@ public final class Term {
 
     /** Returns the difference in standard errors, positive where X has more; empty for a term without a direction. */
     public OptionalDouble score() {
-        return score == null ? OptionalDouble.empty() : OptionalDouble.of(score);
+        return Double.isNaN(score) ? OptionalDouble.empty() : OptionalDouble.of(score);
     }
 
     /** Returns the decimal logarithm of the term's own p-value, which is from its limit. */

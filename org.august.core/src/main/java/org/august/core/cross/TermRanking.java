@@ -1,6 +1,7 @@
 package org.august.core.cross;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class TermRanking {
     private static final double LN_10 = Math.log(10);
+    private static final double NO_DIRECTION = Double.NaN;
 
     private final List<String> names;
     private final List<Term> terms = new ArrayList<>();
+    private final List<Double> shiftsGivenOthers = new ArrayList<>();
 
     /** For the columns that vary. */
     TermRanking(List<String> names) {
@@ -59,9 +62,12 @@ final class TermRanking {
                             score,
                             logP,
                             measures.get(column).atEnds(names.get(column)));
-                case SHAPE -> add(Kind.DISTRIBUTION, List.of(column), null, logP, null);
-                case JOINT_LOCATION -> add(Kind.ALL_LOCATIONS, List.of(), null, logP, null);
-                case WHITENED_LOCATION -> add(Kind.LOCATIONS_GIVEN_OTHERS, List.of(), null, logP, null);
+                case SHAPE -> add(Kind.DISTRIBUTION, List.of(column), NO_DIRECTION, logP, null);
+                case JOINT_LOCATION -> add(Kind.ALL_LOCATIONS, List.of(), NO_DIRECTION, logP, null);
+                case WHITENED_LOCATION -> {
+                    add(Kind.LOCATIONS_GIVEN_OTHERS, List.of(), NO_DIRECTION, logP, null);
+                    Arrays.stream(tests.deviates(index)).forEach(deviate -> shiftsGivenOthers.add(towardsX * deviate));
+                }
                 case JOINT_SPREAD -> add(Kind.ALL_ENDS, List.of(), score, logP, atEndsOnAverage(measures));
                 case LINKAGE, JOINT_LINKAGE, BEND -> {
                     // Shifts move these too, so the relations stand in for them.
@@ -94,6 +100,11 @@ final class TermRanking {
                         Kind.ALL_TOGETHER, List.of(), change.deviate(), Normal.logTwoTails(change.deviate()), null));
     }
 
+    /** For each column, the score of its location in X after whitening. */
+    List<Double> shiftsGivenOthers() {
+        return shiftsGivenOthers;
+    }
+
     /** The terms with their adjusted p-values, the strongest first. */
     List<Term> adjusted(PValue ofTest) {
         Map<Kind, Integer> sizes = new EnumMap<>(Kind.class);
@@ -107,7 +118,7 @@ final class TermRanking {
                 .toList();
     }
 
-    private void add(Kind kind, List<Integer> columns, @Nullable Double score, double logP, @Nullable Measure measure) {
+    private void add(Kind kind, List<Integer> columns, double score, double logP, @Nullable Measure measure) {
         terms.add(new Term(kind, columns, score, logP / LN_10, 0, measure));
     }
 

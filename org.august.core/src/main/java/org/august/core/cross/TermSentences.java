@@ -1,7 +1,10 @@
 package org.august.core.cross;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
@@ -34,9 +37,8 @@ record TermSentences(CrossResult result, Names names) {
             case ENDS_TOGETHER -> withShares(pair + " are extreme together more" + inMore, term, more);
             case ALL_LOCATIONS -> smallShifts();
             case LOCATIONS_GIVEN_OTHERS ->
-                Finding.of(
-                        "The columns have shifted against one another: for the same values in the others, some column"
-                                + " is higher in one of " + both() + ".");
+                Finding.of("The columns have shifted against one another. For the same values in the"
+                        + " other columns, " + leanings(result.shiftsGivenOthers()) + ".");
             case ALL_ENDS -> withShares("The rows lie farther from the common centre" + inMore, term, more);
             case ALL_TOGETHER ->
                 Finding.of("On average, pairs of columns have a higher rank correlation" + inMore + ".");
@@ -67,26 +69,33 @@ record TermSentences(CrossResult result, Names names) {
         List<Term> shifts = result.terms().stream()
                 .filter(term -> term.kind() == Term.Kind.LOCATION)
                 .toList();
-        List<String> higher = new ArrayList<>();
-        List<String> lower = new ArrayList<>();
-        for (Term shift : shifts.subList(0, Math.min(shifts.size(), MOST_SHIFTS_NAMED))) {
-            double score = shift.score().orElseThrow();
-            if (Math.abs(score) >= LEAST_SCORE_NAMED || shift.equals(shifts.get(0))) {
-                (score > 0 ? higher : lower)
-                        .add(result.columns().get(shift.columns().get(0)));
-            }
-        }
-        List<String> ways = new ArrayList<>();
-        if (!higher.isEmpty()) {
-            ways.add("higher in " + String.join(", ", higher));
-        }
-        if (!lower.isEmpty()) {
-            ways.add("lower in " + String.join(", ", lower));
-        }
+        List<Double> scores =
+                new ArrayList<>(Collections.nCopies(result.columns().size(), 0.0));
+        shifts.forEach(shift -> scores.set(shift.columns().get(0), shift.score().orElseThrow()));
         return withShares(
-                "Small shifts add up across the columns. Most of all, " + names.x() + " tends to be "
-                        + String.join(" and ", ways),
+                "Small shifts add up across the columns. Most of all, " + leanings(scores),
                 shifts.get(0),
                 shifts.get(0).score().orElseThrow() > 0 ? Side.X : Side.Y);
+    }
+
+    /** Such as "April tends to be higher in a, b and lower in c", of the columns with the largest scores. */
+    private String leanings(List<Double> scores) {
+        List<Integer> largest = IntStream.range(0, scores.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(column -> -Math.abs(scores.get(column))))
+                .limit(MOST_SHIFTS_NAMED)
+                .toList();
+        double least = Math.min(LEAST_SCORE_NAMED, Math.abs(scores.get(largest.get(0))));
+        List<String> ways = new ArrayList<>();
+        for (int sign : new int[] {1, -1}) {
+            List<String> named = largest.stream()
+                    .filter(column -> sign * scores.get(column) >= least)
+                    .map(result.columns()::get)
+                    .toList();
+            if (!named.isEmpty()) {
+                ways.add((sign > 0 ? "higher in " : "lower in ") + String.join(", ", named));
+            }
+        }
+        return names.x() + " tends to be " + String.join(" and ", ways);
     }
 }

@@ -81,6 +81,7 @@ public final class StoredReport {
                         "statistic",
                         "significance",
                         "terms",
+                        "shiftsGivenOthers",
                         "explanations",
                         "checkerboards",
                         "warnings")

@@ -53,7 +53,12 @@ class OutputTablesTest {
     void columnsAreThoseOfTheSnapshot() throws IOException {
         assertEquals(
                 Reports.lines("output-columns.txt"),
-                Stream.of(OutputTables.RESULTS, OutputTables.SYMMETRIES, OutputTables.REGIONS, OutputTables.CATEGORIES)
+                Stream.of(
+                                OutputTables.RESULTS,
+                                OutputTables.SYMMETRIES,
+                                OutputTables.REGIONS,
+                                OutputTables.CATEGORIES,
+                                OutputTables.TERMS)
                         .flatMap(table -> table.columns().stream()
                                 .map(column -> table.name() + " | " + column.name() + " | " + column.type()))
                         .toList());
@@ -63,7 +68,7 @@ class OutputTablesTest {
     void resultsHaveARowForEveryTest() {
         List<Map<String, Object>> rows = read(OutputTables.RESULTS, Reports.everything());
         assertEquals(
-                List.of("ok", "ok", "skipped", "ok", "ok", "ok", "ok"),
+                List.of("ok", "ok", "skipped", "ok", "ok", "ok", "ok", "ok"),
                 rows.stream().map(row -> row.get("Status")).toList());
         Map<String, Object> shifted = rows.get(0);
         assertEquals(

@@ -17,6 +17,7 @@ import org.august.core.Sample;
 import org.august.core.comparison.Grouping;
 import org.august.core.comparison.Layout;
 import org.august.core.comparison.TestTable;
+import org.august.core.cross.CrossTest;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Names;
 import org.august.core.multivariate.MultivariateTest;
@@ -65,6 +66,10 @@ final class Reports {
                 subject("rating").inSegment("region", "North"),
                 Explanation.of(x, y, AugustTest.withDefaults().test(x, y), scale),
                 verdict(true, 0.05)));
+        double[][] rows = {{1, 2, 0}, {2, 1, 0}, {3, 4, 0}, {4, Double.POSITIVE_INFINITY, 0}, {Double.NaN, 0, 0}};
+        double[][] others = {{5, 3, 0}, {6, 2, 0}, {7, 1, 0}, {Double.NEGATIVE_INFINITY, 0, 0}};
+        outcomes.add(
+                CrossOutcome.of(subject("a, b, c"), CrossTest.withDefaults().test(rows, others), verdict(true, 0.05)));
         outcomes.replaceAll(outcome -> outcome.withCautions(CAUTIONS));
         return new Report(EACH_COLUMN.criterion().withMinGap(0.05), outcomes, EACH_COLUMN.warnings(), List.of("note"));
     }
