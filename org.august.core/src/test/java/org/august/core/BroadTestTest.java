@@ -128,7 +128,7 @@ class BroadTestTest {
         AugustResult result = BROAD.withPValueMethod(method).withDraws(999).test(x, y);
         assertEquals(DecidingPart.ENDS, result.decidedBy());
         // Fisher's p-value is 2 / 2^30, and the ends have two fifths of the weight.
-        assertEquals(method == PValueMethod.PERMUTATION ? 1e-3 : 5 / Math.pow(2, 30), result.pValue(), 1e-12);
+        assertEquals(method == PValueMethod.PERMUTATION ? 1e-3 : 5 / Math.pow(2, 30), result.pValue(), 1e-13);
     }
 
     @Test

@@ -32,6 +32,7 @@ public final class CategoryStudy {
     /** Permutation p-values are valid for any number of draws, so the study uses few. */
     private static final int DRAWS = 999;
 
+    @SuppressWarnings("ArrayRecordComponent") // Compared only by identity, to find its index.
     private record Design(String name, int sizeX, int sizeY, double[] shares) {}
 
     private static final List<Design> DESIGNS = List.of(

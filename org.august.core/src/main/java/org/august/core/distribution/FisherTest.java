@@ -21,21 +21,26 @@ public final class FisherTest {
      * @param count how many of those are marked
      */
     public static double logPValue(long population, long marked, long drawn, long count) {
+        return logPValue(population, marked, drawn, count, 1);
+    }
+
+    /** The same with only a share of the observed count's own probability in the tail. A half gives the mid-p-value. */
+    public static double logPValue(long population, long marked, long drawn, long count, double ownShare) {
         boolean aboveMean = (double) count * (double) population >= (double) marked * (double) drawn;
         double logTail = aboveMean
-                ? logUpperTail(population, marked, drawn, count)
-                : logUpperTail(population, population - marked, drawn, drawn - count);
+                ? logUpperTail(population, marked, drawn, count, ownShare)
+                : logUpperTail(population, population - marked, drawn, drawn - count, ownShare);
         return Math.min(0, Math.log(2) + logTail);
     }
 
-    /** The log probability of {@code count} or more, for a count that is not below the mean. */
-    private static double logUpperTail(long population, long marked, long drawn, long count) {
+    /** The log probability of more than {@code count} and a share of that of {@code count}, for a count that is not below the mean. */
+    private static double logUpperTail(long population, long marked, long drawn, long count, double ownShare) {
         double size = (double) population;
         long unmarked = population - marked;
         double mean = (double) drawn * (double) marked / size;
         double variance = mean * ((double) unmarked / size) * (double) (population - drawn) / size;
         if (variance > LARGEST_SUMMED_VARIANCE) {
-            return Normal.logTail(saddlepointScore(population, marked, drawn, (double) count - 0.5));
+            return Normal.logTail(saddlepointScore(population, marked, drawn, (double) count + 0.5 - ownShare));
         }
         // Probabilities are taken relative to that of a count near the mode, so that no sum can overflow.
         long centre = Math.min(count, Math.max(drawn - unmarked, Math.round(mean)));
@@ -44,7 +49,7 @@ public final class FisherTest {
                 - 1;
         return LogFactorials.binomialRatio(marked, count, centre)
                 + LogFactorials.binomialRatio(unmarked, drawn - count, drawn - centre)
-                + Math.log(relativeTail(marked, unmarked, drawn, count) / total);
+                + Math.log((relativeTail(marked, unmarked, drawn, count) - (1 - ownShare)) / total);
     }
 
     /** The probability of {@code count} or more, divided by the probability of {@code count}. */

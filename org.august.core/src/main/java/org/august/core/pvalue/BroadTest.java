@@ -9,7 +9,6 @@ import org.august.core.PValue;
 import org.august.core.PValueMethod;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
-import org.august.core.distribution.Simes;
 import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
 import org.august.core.statistic.Ends;
@@ -25,6 +24,9 @@ public final class BroadTest {
      * log(1 / p) is this many times the shift's.
      */
     public static final double SHAPE_LEAD = 1.25;
+
+    /** Found by simulation: it keeps the asymptotic p-value's rejection rate near every level from 0.001 to 0.5. */
+    private static final double SHARE_OF_OTHER_PARTS = 0.3;
 
     private final NullDistribution distribution;
     private final Cache cache;
@@ -47,7 +49,7 @@ public final class BroadTest {
         PValue pValue;
         if (distribution.method() == PValueMethod.ASYMPTOTIC) {
             parts = asymptoticParts(logTails(statistics), Ends.of(data.x(), data.y()));
-            pValue = PValue.ofLog(logSimes(parts), PValueMethod.ASYMPTOTIC, settings.seed());
+            pValue = PValue.ofLog(logAsymptoticPValue(parts), PValueMethod.ASYMPTOTIC, settings.seed());
         } else {
             BroadStatistic statistic = new BroadStatistic(design, cache);
             parts = statistic.parts(statistics, data);
@@ -74,14 +76,17 @@ public final class BroadTest {
                 .toArray();
     }
 
-    /** The asymptotic p-value, by the weighted Simes rule, from each part's log(1 / p). */
-    static double logSimes(double[] parts) {
-        int[] present = IntStream.range(0, parts.length)
+    /**
+     * The logarithm of the asymptotic p-value, from each part's log(1 / p). It is about 1 / t, where t is the weighted mean
+     * of 1 / p. The parts that do not decide add a little to t, by an amount that grows like log t and is taken off.
+     */
+    static double logAsymptoticPValue(double[] parts) {
+        double weight = IntStream.range(0, parts.length)
                 .filter(part -> parts[part] > Double.NEGATIVE_INFINITY)
-                .toArray();
-        return Simes.logPValue(
-                IntStream.of(present).mapToDouble(part -> -parts[part]).toArray(),
-                IntStream.of(present).mapToDouble(BroadStatistic.WEIGHTS::get).toArray());
+                .mapToDouble(BroadStatistic.WEIGHTS::get)
+                .sum();
+        double logMean = BroadStatistic.combine(parts) - Math.log(weight);
+        return -logMean - Math.log1p(-SHARE_OF_OTHER_PARTS * logMean * Math.exp(-logMean));
     }
 
     static Cells at(int depth, List<Cells> cells) {
@@ -101,7 +106,7 @@ public final class BroadTest {
         double[] parts = new double[BroadStatistic.WEIGHTS.size()];
         Arrays.setAll(parts, part -> part < logTails.length ? -logTails[part] : Double.NEGATIVE_INFINITY);
         if (!ends.counts().isEmpty()) {
-            parts[BroadStatistic.ENDS] = -ends.logPValue();
+            parts[BroadStatistic.ENDS] = -ends.logCorrectedPValue();
         }
         return parts;
     }

@@ -1,5 +1,6 @@
 package org.august.core.pvalue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.august.core.Depth;
@@ -12,15 +13,15 @@ import org.august.core.statistic.Ends;
 
 /** The asymptotic broad test at one level, for many simulated pairs with about the same ties. Thread-safe. */
 public final class BroadVerdict {
-    /** Under Simes's rule, a part whose p-value is at most this share of the level is significant by itself. */
-    private static final double DECISIVE_SHARE = 0.2;
+    /** A part whose p-value is at most this share of the level is significant by itself, even with the least weight. */
+    private static final double DECISIVE_SHARE = 0.15;
 
     private final Depths depths;
     private final double logAlpha;
     private final AsymptoticDistribution asymptotic;
 
-    /** By depth, the values of (m n / N) S from which a part can count, and from which it decides. */
-    private final double[] counting;
+    /** By depth, the values of (m n / N) S at which a part reaches the level, and from which it decides. */
+    private final double[] reaching;
 
     private final double[] decisive;
 
@@ -29,7 +30,7 @@ public final class BroadVerdict {
         depths = Depths.of(Depth.BROAD, smaller);
         logAlpha = Math.log(alpha);
         asymptotic = new AsymptoticDistribution(depths, ties);
-        counting = quantiles(logAlpha);
+        reaching = quantiles(logAlpha);
         decisive = quantiles(logAlpha + Math.log(DECISIVE_SHARE));
     }
 
@@ -43,14 +44,23 @@ public final class BroadVerdict {
     public boolean isSignificant(Sample x, Sample y) {
         List<Cells> cells = Cells.of(x.sorted(), y.sorted(), depths, Workers.SEQUENTIAL);
         double effectiveSize = (double) x.size() * (double) y.size() / (double) (x.size() + y.size());
-        double[] logTails = new double[depths.count()];
-        for (int i = 0; i < logTails.length; i++) {
-            double scaled = effectiveSize * cells.get(i).statistic();
-            if (scaled > decisive[i]) {
-                return true;
-            }
-            logTails[i] = scaled < counting[i] ? 0 : asymptotic.atDepth(i).logTail(scaled);
+        double[] scaled = cells.stream()
+                .mapToDouble(each -> effectiveSize * each.statistic())
+                .toArray();
+        if (exceedsAny(scaled, decisive)) {
+            return true;
         }
-        return BroadTest.logSimes(BroadTest.asymptoticParts(logTails, Ends.of(x, y))) <= logAlpha;
+        Ends ends = Ends.of(x, y);
+        // The test's p-value is never below the smallest of its parts'.
+        if (!exceedsAny(scaled, reaching) && ends.logCorrectedPValue() > logAlpha) {
+            return false;
+        }
+        double[] logTails = new double[scaled.length];
+        Arrays.setAll(logTails, i -> asymptotic.atDepth(i).logTail(scaled[i]));
+        return BroadTest.logAsymptoticPValue(BroadTest.asymptoticParts(logTails, ends)) <= logAlpha;
+    }
+
+    private static boolean exceedsAny(double[] values, double[] bounds) {
+        return IntStream.range(0, values.length).anyMatch(i -> values[i] > bounds[i]);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.august.core.Sample;
 import org.august.core.distribution.FisherTest;
@@ -17,6 +18,9 @@ import org.august.core.distribution.Simes;
 public final class Ends {
     /** How many cuts are tried around the best of the series, to find the one that describes the data best. */
     private static final int FINER_CUTS = 96;
+
+    /** Found by simulation: with this share, small counts reject about as often as large ones. A mid-p-value takes 0.5. */
+    private static final double LEAST_OWN_SHARE = 0.25;
 
     /**
      * The values of each sample that lie strictly below one bound or strictly above another.
@@ -60,10 +64,23 @@ public final class Ends {
 
     /** The natural logarithm of {@link #pValue}, which does not underflow. */
     public double logPValue() {
-        double[] logs = counts.stream().mapToDouble(Count::logPValue).toArray();
-        double[] weights = new double[logs.length];
+        return logSimes(Count::logPValue);
+    }
+
+    /**
+     * The same with a correction for continuity. Small counts are discrete, which makes their exact p-values too large.
+     * Counting only a share of each count's own probability mends that on average over many counts, so the correction
+     * fades where there are few.
+     */
+    public double logCorrectedPValue() {
+        double ownShare = LEAST_OWN_SHARE + (1 - LEAST_OWN_SHARE) / counts.size();
+        return logSimes(count -> logFisher(count.inX(), count.inY(), ownShare));
+    }
+
+    private double logSimes(ToDoubleFunction<Count> logPValue) {
+        double[] weights = new double[counts.size()];
         Arrays.fill(weights, 1);
-        return Simes.logPValue(logs, weights);
+        return Simes.logPValue(counts.stream().mapToDouble(logPValue).toArray(), weights);
     }
 
     /** The count to quote: the most significant one, with its bound moved to where it parts the samples best. */
@@ -101,10 +118,13 @@ public final class Ends {
         double above = set.high() == 0 ? Double.POSITIVE_INFINITY : pooled.valueAt(pooled.total() - 1 - set.high());
         long inX = x.countBelow(below) + x.size() - x.countAtMost(above);
         long inY = set.size() - inX;
-        // Always counting the smaller sample gives the same bits when the samples are swapped.
+        return new Count(below, above, inX, inY, logFisher(inX, inY, 1));
+    }
+
+    /** Always counting the smaller sample gives the same bits when the samples are swapped. */
+    private double logFisher(long inX, long inY, double ownShare) {
         long ofSmaller = x.size() == y.size() ? Math.max(inX, inY) : x.size() < y.size() ? inX : inY;
-        double logPValue = FisherTest.logPValue(pooled.total(), Math.min(x.size(), y.size()), set.size(), ofSmaller);
-        return new Count(below, above, inX, inY, logPValue);
+        return FisherTest.logPValue(pooled.total(), Math.min(x.size(), y.size()), inX + inY, ofSmaller, ownShare);
     }
 
     private long lowestUpTo(long size) {
