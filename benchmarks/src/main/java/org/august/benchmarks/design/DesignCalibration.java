@@ -27,7 +27,7 @@ public final class DesignCalibration {
     private static final double STANDARD_ERRORS = 2.58;
 
     /** Permutation p-values are valid for any number of draws, so the study uses few. */
-    private static final int DRAWS = 99;
+    private static final int DRAWS = 39;
 
     /** For the interval's coverage Y is shifted by half a standard deviation, which makes this gap: 2 Phi(0.25) - 1. */
     private static final double SHIFT = 0.5;
