@@ -16,8 +16,8 @@ public enum Depth {
     /** The smallest p-value over those of depths 1 to 4 that the samples allow, calibrated to be one valid test. */
     ALL("all", 4),
     /**
-     * The broad test, which also sees a few extreme values. It combines depth 1, the finest depth up to 4 that is strong
-     * for the sizes, and counts of the lowest and highest values into one valid test.
+     * The broad test, which also sees a few extreme values. It combines depth 1, the finest depth up to 4 that is
+     * strong for the sizes, and counts of the lowest and highest values into one valid test.
      *
      * @since 1.1
      */

@@ -1,8 +1,8 @@
 package org.august.core;
 
 /**
- * The work does not fit in the memory that Java may use. How to give Java more depends on how it was started, so a front
- * end can word that part of the advice with {@link #messageWith}.
+ * The work does not fit in the memory that Java may use. How to give Java more depends on how it was started, so a
+ * front end can word that part of the advice with {@link #messageWith}.
  *
  * @since 1.1
  */

@@ -13,6 +13,7 @@ public final class Sample {
     /** The most observations that a sample can count. Up to here, doubles hold every pooled rank exactly. */
     public static final long MAX_SIZE = 1_000_000_000_000_000L;
 
+    /** Arrays shorter than this are sorted before a second thread could start. */
     private static final int SMALLEST_SIDE_BY_SIDE = 1 << 15;
 
     private final SortedValues values;
@@ -29,8 +30,9 @@ public final class Sample {
     }
 
     /**
-     * Sorts two arrays that are similar work side by side, and others in turn on all threads. One long parallel step beats
-     * several short ones, as a new thread can take milliseconds to reach a processor of its own.
+     * Sorts two arrays. If they are about equal work, each gets half the threads; otherwise each in turn gets all of
+     * them. One long parallel step beats several short ones, as a new thread can take milliseconds to reach a
+     * processor.
      */
     static List<Sample> ofBoth(double[] x, double[] y, Workers workers) {
         int shorter = Math.min(x.length, y.length);

@@ -9,8 +9,9 @@ import org.august.benchmarks.cautions.Designs.Design;
 import org.august.core.outcome.Caution;
 
 /**
- * How often each caution fires. For clean data a cell is the highest rate, in percent, over the sizes; the last row pools
- * all trials. For flawed data there is a row for each size. Samples of equal size are two columns in half of the trials.
+ * How often each caution fires. For clean data a cell is the highest rate, in percent, over the sizes; the last row
+ * pools all trials. For flawed data there is a row for each size. Samples of equal size are two columns in half of the
+ * trials.
  *
  * <p>Argument: the trials for each kind of data and size (2,000).
  */

@@ -61,8 +61,8 @@ record Trial(List<double[]> x, List<double[]> y, boolean counted, boolean twoTab
     }
 
     /**
-     * Runs the paper's test, which can get every caution. Its p-value is the asymptotic one, for speed. Samples of equal
-     * size are laid out as two columns of one table if asked, and all others as two tables.
+     * Runs the paper's test, which can get every caution. Its p-value is the asymptotic one, for speed. Samples of
+     * equal size are laid out as two columns of one table if asked, and all others as two tables.
      */
     List<Caution> cautions(boolean sideBySide) {
         boolean oneTable = sideBySide && !twoTables && x.size() == y.size();

@@ -114,7 +114,9 @@ public final class DesignCalibration {
         };
     }
 
-    /** Kuiper's distance, with its interval at the effective sizes. Shifting a sample does not change how it clusters. */
+    /**
+     * Kuiper's distance, with its interval at the effective sizes. Shifting a sample does not change how it clusters.
+     */
     private static Gap gap(Rows x, Rows y, DesignResult<?> sizes) {
         Sample first = SimulatedStudy.sample(x);
         Sample second = SimulatedStudy.sample(y);
@@ -125,7 +127,9 @@ public final class DesignCalibration {
         return Gap.of(Math.min(1, differences.getMax() - differences.getMin()), sizes.effectiveX(), sizes.effectiveY());
     }
 
-    /** The clusters' sizes are log-normal around the given medians: one in six is under a third of it, one over thrice. */
+    /**
+     * The clusters' sizes are log-normal around the given medians: one in six is under a third of it, one over thrice.
+     */
     private static void clusters(SimulatedStudy study, int aSide, int medianX, int medianY) {
         repeat(aSide, () -> study.addUnit((int) Math.ceil(medianX * study.skewed(1.1)), 0, 0.4));
         repeat(aSide, () -> study.addUnit(0, (int) Math.ceil(medianY * study.skewed(1.1)), 0.4));

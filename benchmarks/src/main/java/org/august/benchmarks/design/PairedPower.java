@@ -12,8 +12,8 @@ import org.august.core.concurrent.Streams;
 import org.august.core.design.Rows;
 
 /**
- * The power with 50 pairs of correlation 0.92, beside Wilcoxon's signed-rank test of Commons Statistics. Prints a Markdown
- * table. The argument is the number of trials (4000).
+ * The power with 50 pairs of correlation 0.92, beside Wilcoxon's signed-rank test of Commons Statistics. Prints a
+ * Markdown table. The argument is the number of trials (4000).
  */
 public final class PairedPower {
     private static final int PAIRS = 50;

@@ -13,8 +13,8 @@ import org.august.core.explanation.Explanation;
 import org.august.core.outcome.Gap;
 
 /**
- * Measures how often the interval of one column's gap holds the true gap. Prints a Markdown table, and exits with 1 if a
- * design covers under 95%. Argument: the trials for each design (10000).
+ * Measures how often the interval of one column's gap holds the true gap. Prints a Markdown table, and exits with 1 if
+ * a design covers under 95%. Argument: the trials for each design (10000).
  */
 public final class GapCoverage {
     /** A population is this many evenly spaced normal quantiles, each put through a function. */

@@ -43,7 +43,9 @@ record CrossCase(String title, Rows x, Rows y) {
                     correlated(10, 0.5),
                     correlated(10, 0.5).plus(0.25)));
 
-    /** Skewed, heavy-tailed and discrete cases. They were fixed before their first run, and have no say in the weights. */
+    /**
+     * Skewed, heavy-tailed and discrete cases. They were fixed before their first run, and have no say in the weights.
+     */
     static final List<CrossCase> HELD_OUT = List.of(
             new CrossCase(
                     "4 log-normal columns, correlations 0.5; one times 1.5",
@@ -87,7 +89,9 @@ record CrossCase(String title, Rows x, Rows y) {
         };
     }
 
-    /** Student's t on 3 degrees of freedom. The columns share its divisor, so they are uncorrelated but not independent. */
+    /**
+     * Student's t on 3 degrees of freedom. The columns share its divisor, so they are uncorrelated but not independent.
+     */
     private static Rows student(int columns) {
         return random -> {
             double chiSquare =

@@ -11,8 +11,8 @@ import org.august.core.multivariate.MultivariateTest;
 
 /**
  * The power of the cross test at 128 rows a side and level 0.05, beside the energy test, MMD and rings on the same
- * samples. Prints a Markdown table, and exits with 1 if on the cases for the weights its mean is under 0.70, or it is ever
- * more than 0.15 behind the best. Arguments: the trials for each case (1000) and the draws for each test (199).
+ * samples. Prints a Markdown table, and exits with 1 if on the cases for the weights its mean is under 0.70, or it is
+ * ever more than 0.15 behind the best. Arguments: the trials for each case (1000) and the draws for each test (199).
  */
 public final class CrossPowerStudy {
     private static final int SIZE = 128;

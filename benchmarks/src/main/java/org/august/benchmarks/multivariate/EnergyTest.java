@@ -45,8 +45,8 @@ final class EnergyTest {
     }
 
     /**
-     * The test by maximum mean discrepancy, with a Gaussian kernel whose standard deviation is the median distance. It is
-     * the energy test with one less the kernel as the distance.
+     * The test by maximum mean discrepancy, with a Gaussian kernel whose standard deviation is the median distance. It
+     * is the energy test with one less the kernel as the distance.
      */
     EnergyTest gaussianMmd() {
         double width = new Median()

@@ -17,7 +17,8 @@ import org.august.core.power.PowerPoint;
 
 /**
  * Holds the power analysis, at its default effort, against direct simulation of the real test. Arguments: the trials at
- * each point (4000), and {@code untied}, {@code tied} or {@code broad} to run only those. Exits with 1 if a gap is over 0.03.
+ * each point (4000), and {@code untied}, {@code tied} or {@code broad} to run only those. Exits with 1 if a gap is over
+ * 0.03.
  */
 public final class PowerAccuracy {
     private static final int DEFAULT_TRIALS = 4000;

@@ -1,8 +1,8 @@
 package org.august.core.design;
 
 /**
- * The difference between the samples' mean scores, with two estimates of its variance. Each estimate can be far too small
- * where the other is right, so a statistic is divided by the larger.
+ * The difference between the samples' mean scores, with two estimates of its variance. Each estimate can be far too
+ * small where the other is right, so a statistic is divided by the larger.
  *
  * @param difference by score, the mean in X less the mean in Y
  * @param variance the estimate that the p-value mostly rests on
@@ -22,7 +22,9 @@ record Contrast(double[] difference, double[] variance, double[] leastVariance) 
                 Vectors.combination(rest * rest, leastVariance, weight * weight, other.leastVariance));
     }
 
-    /** A part's sum of squared differences over that of their variances; for the ends, the largest single such ratio. */
+    /**
+     * A part's sum of squared differences over that of their variances; for the ends, the largest single such ratio.
+     */
     double statistic(Part part) {
         return part.isJudgedSingly() ? largestSquaredScore(part.from(), part.to()) : ratio(part.from(), part.to());
     }

@@ -66,7 +66,9 @@ final class EffectiveSize {
         return total;
     }
 
-    /** The least p (1 - p) / variance over the runs of groups that have a share to go by, and the one nearest a half. */
+    /**
+     * The least p (1 - p) / variance over the runs of groups that have a share to go by, and the one nearest a half.
+     */
     private static double leastSize(double[][] covariance, double[] totals, double total) {
         double least = Double.POSITIVE_INFINITY;
         double largestSpread = 0;

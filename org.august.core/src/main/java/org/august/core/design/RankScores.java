@@ -88,8 +88,8 @@ final class RankScores {
     }
 
     /**
-     * The depths whose symmetries lead the scores. Within units the fine symmetries are much noisier than the coarse ones,
-     * and would drown a shift, so there the automatic depth is joined by depth 1.
+     * The depths whose symmetries lead the scores. Within units the fine symmetries are much noisier than the coarse
+     * ones, and would drown a shift, so there the automatic depth is joined by depth 1.
      */
     static Depths depths(Depth depth, long smaller, boolean withinUnits) {
         if (depth == Depth.AUTOMATIC && withinUnits) {
@@ -145,7 +145,9 @@ final class RankScores {
         return new Scores(value -> binOf(edges, value), byBin, shares, List.copyOf(parts), leading);
     }
 
-    /** The number of edges that are at most the value. Each step takes the sign of a difference, and so needs no branch. */
+    /**
+     * The number of edges that are at most the value. Each step takes the sign of a difference, and so needs no branch.
+     */
     private static int binOf(double[] edges, double value) {
         if (value == Double.POSITIVE_INFINITY) {
             return edges.length;
@@ -189,7 +191,10 @@ final class RankScores {
                 .toArray();
     }
 
-    /** Each bin's mean of a function of the normal score z, given the function's integral up to z, which is 0 at both ends. */
+    /**
+     * Each bin's mean of a function of the normal score z, given the function's integral up to z, which is 0 at both
+     * ends.
+     */
     private double[] binMeans(DoubleUnaryOperator integral) {
         double[] atCut = Arrays.stream(cuts)
                 .map(share -> Math.sqrt(2) * Erf.erfInv(2 * share - 1))

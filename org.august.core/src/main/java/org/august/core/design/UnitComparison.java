@@ -5,8 +5,8 @@ import org.august.core.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares the samples' mean scores within the units that span both, and between those that do not. Where there are both
- * kinds, the two contrasts are averaged by their precision, which no relabelling changes.
+ * Compares the samples' mean scores within the units that span both, and between those that do not. Where there are
+ * both kinds, the two contrasts are averaged by their precision, which no relabelling changes.
  */
 final class UnitComparison {
     /** A total variance below this is the rounding error of units that all score alike. */

@@ -101,8 +101,8 @@ final class UnitRelabelling {
     }
 
     /**
-     * No p-value can be smaller than this: one over the number of relabellings, or twice that if swapping the samples is
-     * one of them.
+     * No p-value can be smaller than this: one over the number of relabellings, or twice that if swapping the samples
+     * is one of them.
      */
     double smallestPValue() {
         double logCount = 0;

@@ -9,8 +9,9 @@ import org.august.core.Progress;
  * The units that lie wholly in one sample, such as the users of an A/B test. They are relabelled whole.
  *
  * <p>The variance of the difference of means is the sandwich estimate from the units' sums, centred at the pooled mean.
- * Each draw has its own, so that in large samples the test keeps its level even if one sample has larger units. A sample
- * that happens to lack a rare score shows no variance in it, so the estimate that pools both samples is the least one.
+ * Each draw has its own, so that in large samples the test keeps its level even if one sample has larger units. A
+ * sample that happens to lack a rare score shows no variance in it, so the estimate that pools both samples is the
+ * least one.
  */
 final class WholeUnits {
     private final ScoredRows rows;

@@ -33,7 +33,10 @@ public final class FisherTest {
         return Math.min(0, Math.log(2) + logTail);
     }
 
-    /** The log probability of more than {@code count} and a share of that of {@code count}, for a count that is not below the mean. */
+    /**
+     * The log probability of more than {@code count} and a share of that of {@code count}, for a count that is not
+     * below the mean.
+     */
     private static double logUpperTail(long population, long marked, long drawn, long count, double ownShare) {
         double size = (double) population;
         long unmarked = population - marked;

@@ -177,8 +177,8 @@ public final class TestFamily {
     }
 
     /**
-     * Puts the test whose samples differ most first, because the first has all the threads to itself. A likely discovery
-     * needs the most draws, and later tests can share them.
+     * Puts the test whose samples differ most first, because the first has all the threads to itself. A likely
+     * discovery needs the most draws, and later tests can share them.
      */
     private static int[] mostDifferentFirst(List<? extends Member> members) {
         int[] order = IntStream.range(0, members.size()).toArray();

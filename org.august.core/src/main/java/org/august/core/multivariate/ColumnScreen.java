@@ -20,10 +20,10 @@ final class ColumnScreen {
     /** A column is collinear if the others leave this share of its spread: files seldom keep more digits. */
     private static final double NEGLIGIBLE_SHARE = 1e-6;
 
-    /** A value so many spreads from the middle can by itself make columns look collinear. */
+    /** One value this many interquartile ranges from the median can by itself make columns look collinear. */
     private static final double DISTORTING = 1e10;
 
-    /** Beyond this, in spreads or in its own unit, a value's square is not safe. */
+    /** The square of a value beyond this, in interquartile ranges or in its own unit, could overflow in a sum. */
     private static final double UNSAFE = 1e100;
 
     private static final int AMPLE_ROWS_PER_COLUMN = 5;
@@ -158,7 +158,7 @@ final class ColumnScreen {
         extents.remove(dropped);
     }
 
-    /** With one row more than columns, all rows of a sample would lie on one ring. */
+    /** A sample needs two rows more than columns: with just one more, all its rows are equally far from its centre. */
     private void requireRows() {
         Side side = smallerSide();
         int needed = names.size() + 2;

@@ -80,7 +80,7 @@ final class DensityGrid {
         return new Density.Axis(start, width, (int) ((shown[shown.length - 1] - start) / width) + 1);
     }
 
-    /** The limits beyond which a value would squeeze the rest of its sample into a corner. */
+    /** The bounds beyond which a value would squeeze the rest of its sample into a corner. */
     private double[] fences(double[] values, Side side) {
         progress.checkCancelled();
         Sample sample = Sample.ofCounts(values, pool.counts(side));

@@ -1,6 +1,7 @@
 package org.august.core.multivariate;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
@@ -33,7 +34,7 @@ public final class MultivariateTest {
     /** The most values in one sample's distinct rows: their number times the number of columns. */
     public static final int MAX_VALUES = 5_000_000;
 
-    /** Two more than the fewest columns. */
+    /** A sample needs two rows more than it has columns, and there are at least two columns. */
     private static final int FEWEST_ROWS = 4;
 
     private static final MultivariateTest DEFAULTS = new MultivariateTest(AugustTest.withDefaults());
@@ -139,6 +140,9 @@ public final class MultivariateTest {
             String nameY,
             MultivariateSample y,
             Progress progress) {
+        Objects.requireNonNull(nameX, "nameX");
+        Objects.requireNonNull(nameY, "nameY");
+        Objects.requireNonNull(progress, "progress");
         requireUsable(x, nameX, columns.size());
         requireUsable(y, nameY, columns.size());
         return new JointAnalysis(settings, columns, new Names("", nameX, nameY), x, y, progress).run();

@@ -18,7 +18,7 @@ import org.august.core.power.Strata.Stratum;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
 record Influence(double[] symmetries, double[][] ofX, double[][] ofY) {
-    /** Across this share of Y, g is a low polynomial for all purposes. */
+    /** Across a stratum with at most this share of Y, g is so nearly a low polynomial that three nodes integrate it. */
     private static final double NARROW = 1.0 / 512;
 
     private static final int NODES_IF_NARROW = 3;

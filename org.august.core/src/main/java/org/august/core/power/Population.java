@@ -1,5 +1,6 @@
 package org.august.core.power;
 
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
 import org.august.core.Depth;
@@ -13,7 +14,7 @@ public final class Population {
     private final OptionalLong pilotSize;
 
     private Population(String name, DoubleUnaryOperator cdf, OptionalLong pilotSize) {
-        this.name = name;
+        this.name = Objects.requireNonNull(name, "name");
         this.cdf = cdf;
         this.pilotSize = pilotSize;
     }

@@ -22,8 +22,9 @@ import org.august.core.format.Numbers;
  * }</pre>
  *
  * <p>Large samples use the limit of the symmetry statistics under the alternative. Small samples, and large ones in
- * which few values differ from the commonest, are simulated, as is the broad test at every size. The result depends on the seed and not on the threads.
- * Instances are immutable and thread-safe. A bad setting is an {@link InvalidInputException} as soon as it is given.
+ * which few values differ from the commonest, are simulated, as is the broad test at every size. The result depends on
+ * the seed and not on the threads. Instances are immutable and thread-safe. A bad setting is an {@link
+ * InvalidInputException} as soon as it is given.
  */
 public final class PowerAnalysis {
     public static final double DEFAULT_ALPHA = 0.05;
@@ -192,11 +193,11 @@ public final class PowerAnalysis {
         Scenario scenario =
                 new Scenario(Strata.of(x, y, test.depth() == Depth.BROAD), test.depth(), alpha, sizeRatio, test.seed());
         PowerFunction power = new PowerFunction(scenario, trials, sizes.size(), new Workers(test.threads(), progress));
-        Curve curve = Curve.of(scenario, power, target);
+        PowerCurve curve = PowerCurve.of(scenario, power, target);
         List<PowerPoint> requested = sizes.stream().map(power::at).toList();
         int depth =
                 scenario.shownDepth(curve.requiredPoint().map(PowerPoint::nX).orElse(MAX_SIZE));
-        Sentences sentences = new Sentences(names, scenario, target);
+        PowerSentences sentences = new PowerSentences(names, scenario, target);
         List<String> warnings = new ArrayList<>();
         sentences.pilotCaution(x, y, depth).ifPresent(warnings::add);
         if (!sizes.isEmpty()) {
@@ -211,7 +212,7 @@ public final class PowerAnalysis {
                 curve.points(),
                 requested,
                 curve.required(),
-                new Difference(scenario.strata()).symmetries(depth),
+                new PopulationDifference(scenario.strata()).symmetries(depth),
                 sentences.finding(curve.requiredPoint(), requested),
                 warnings);
         progress.report(1);

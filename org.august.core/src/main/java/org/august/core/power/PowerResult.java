@@ -1,6 +1,7 @@
 package org.august.core.power;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.Depth;
@@ -37,6 +38,9 @@ public record PowerResult(
 
     /** Copies the lists. */
     public PowerResult {
+        Objects.requireNonNull(names, "names");
+        Objects.requireNonNull(depth, "depth");
+        Objects.requireNonNull(finding, "finding");
         curve = List.copyOf(curve);
         requested = List.copyOf(requested);
         symmetries = List.copyOf(symmetries);

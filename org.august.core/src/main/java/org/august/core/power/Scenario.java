@@ -42,7 +42,7 @@ record Scenario(Strata strata, Depth depth, double alpha, double sizeRatio, long
 
     /** The smallest size of X that allows the test at the given depth. */
     long smallestSize(int atDepth) {
-        return Search.first(1, PowerAnalysis.MAX_SIZE, sizeX -> smaller(sizeX) >= Depth.minimumSize(atDepth));
+        return Bisection.first(1, PowerAnalysis.MAX_SIZE, sizeX -> smaller(sizeX) >= Depth.minimumSize(atDepth));
     }
 
     /** The populations as they would be if the samples were pooled and dealt out again. */

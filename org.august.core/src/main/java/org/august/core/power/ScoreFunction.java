@@ -25,7 +25,10 @@ final class ScoreFunction {
         slopes = new double[1 << depth];
     }
 
-    /** Both follow from the count among the first r - 1 values, which the last one keeps or raises. */
+    /**
+     * Evaluates g and its slope at u. Both follow from the binomial count of r - 1 values, which one more keeps or
+     * raises.
+     */
     void moveTo(double u) {
         double power = 1;
         for (int k = 0; k < subsample; k++) {

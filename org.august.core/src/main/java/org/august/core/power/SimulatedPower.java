@@ -17,7 +17,9 @@ import org.august.core.pvalue.PowerSimulation;
 final class SimulatedPower {
     private static final int TRIALS_A_ROUND = 1000;
 
-    /** Below this size a series of tests would enumerate the same splits in every trial, so one enumeration is shared. */
+    /**
+     * Below this size a series of tests would enumerate the same splits in every trial, so one enumeration is shared.
+     */
     private static final int SMALLEST_FOR_SERIES = 9;
 
     /** Counts the significant ones among consecutive trials. */
@@ -37,15 +39,17 @@ final class SimulatedPower {
         y = new StrataSampler(scenario.strata().swapped());
     }
 
-    /** Runs up to so many trials, and fewer where the power is so near 0 or 1 that they are as precise as all at 1/2. */
-    Estimate at(long sizeX, int mostTrials) {
+    /**
+     * Runs up to so many trials, and fewer where the power is so near 0 or 1 that they are as precise as all at 1/2.
+     */
+    PowerEstimate at(long sizeX, int mostTrials) {
         boolean oneNull = !scenario.strata().hasTies() && scenario.smaller(sizeX) >= SMALLEST_FOR_SERIES;
         Judge judge = oneNull ? bySeries(sizeX) : bySharedNull(sizeX);
         return estimate(judge, mostTrials);
     }
 
     /** As {@link #at}, for the broad test in samples so large that its p-value is asymptotic. */
-    Estimate broadInLargeSamples(long sizeX, int mostTrials) {
+    PowerEstimate broadInLargeSamples(long sizeX, int mostTrials) {
         BinnedSampler sampler = new BinnedSampler(scenario.strata(), sizeX, scenario.sizeY(sizeX));
         BroadVerdict verdict = new BroadVerdict(scenario.smaller(sizeX), sampler.typicalTies(), scenario.alpha());
         return estimate(
@@ -53,15 +57,15 @@ final class SimulatedPower {
                 mostTrials);
     }
 
-    private static Estimate estimate(Judge judge, int mostTrials) {
+    private static PowerEstimate estimate(Judge judge, int mostTrials) {
         long significant = 0;
         int done = 0;
-        Estimate estimate;
+        PowerEstimate estimate;
         do {
             int trials = Math.min(TRIALS_A_ROUND, mostTrials - done);
             significant += judge.countSignificant(done, trials);
             done += trials;
-            estimate = Estimate.of(significant, done);
+            estimate = PowerEstimate.of(significant, done);
         } while (done < mostTrials && estimate.standardError() > 0.5 / Math.sqrt(mostTrials));
         return estimate;
     }

@@ -62,7 +62,7 @@ final class Strata {
         return Math.max(ROUNDING_ERROR, INTERVAL_SHARE * (1 - commonest));
     }
 
-    /** Halving the doubles between two cuts needs no quantile function, and ends within 64 steps at any scale. */
+    /** Finds the strata by bisecting the ordered list of all doubles, which needs no quantiles and at most 64 steps. */
     private record Cutter(Population x, Population y, double mostOfX, double mostOfY, boolean fineEnds) {
         Strata cut() {
             List<Stratum> strata = new ArrayList<>();

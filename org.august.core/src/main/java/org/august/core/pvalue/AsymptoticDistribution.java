@@ -14,12 +14,12 @@ import org.august.core.statistic.Depths;
 import org.august.core.statistic.SymmetryScores;
 
 /**
- * The large-sample distribution of the symmetry statistics when the samples do not differ. Scaled by the root of m n / N, S_X = -S_Y is
- * normal, and its covariance is the integral of g g^T over [0, 1], where g holds the symmetries' scores against the
- * population and is replaced on each run of ties by its mean there. Thread-safe.
+ * The large-sample distribution of the symmetry statistics when the samples do not differ. Scaled by the root of m n /
+ * N, S_X = -S_Y is normal, and its covariance is the integral of g g^T over [0, 1], where g holds the symmetries'
+ * scores against the population and is replaced on each run of ties by its mean there. Thread-safe.
  */
 final class AsymptoticDistribution {
-    /** The scores change on a scale of 1 / r. Averaging over a run this many times shorter changes under 1e-6. */
+    /** A run of ties this many times shorter than 1 / r of the ranks changes the covariance by under 1e-6. */
     private static final int RUNS_PER_SCALE = 512;
 
     /** Integrals use three-point Gauss quadrature on this many panels for each 1 / r of the unit interval. */

@@ -12,10 +12,11 @@ import org.august.core.concurrent.Streams;
 import org.august.core.statistic.Depths;
 
 /**
- * Calibrates the smallest of several depths' asymptotic p-values, p, in the joint normal distribution of their symmetries.
+ * Calibrates the smallest of several depths' asymptotic p-values, p, in the joint normal distribution of their
+ * symmetries.
  *
- * <p>Each depth reaches p with probability p. The chance that any does is p times the sum, over the depths, of the
- * mean of 1 / (number of depths that reach p) given that this depth does. That factor lies between 1 and the number of
+ * <p>Each depth reaches p with probability p. The chance that any does is p times the sum, over the depths, of the mean
+ * of 1 / (number of depths that reach p) given that this depth does. That factor lies between 1 and the number of
  * depths, so a few thousand draws, tilted towards each depth's tail, give it to about 1% however small p is.
  */
 final class AsymptoticMinP {

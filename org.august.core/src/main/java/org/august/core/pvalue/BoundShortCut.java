@@ -7,9 +7,9 @@ import org.august.core.PValue;
 import org.august.core.PValueMethod;
 
 /**
- * Spares a plain discovery its many draws. Where the asymptotic p-value and a proven bound are both at most a tiny level,
- * the larger of them is the p-value, which is valid because the bound is. That way of being significant has a probability
- * of at most the level, so adding the level to every permutation p-value keeps the whole test valid.
+ * Spares a plain discovery its many draws. Where the asymptotic p-value and a proven bound are both at most a tiny
+ * level, the larger of them is the p-value, which is valid because the bound is. That way of being significant has a
+ * probability of at most the level, so adding the level to every permutation p-value keeps the whole test valid.
  *
  * @param level 0 if the short cut is not taken
  */

@@ -34,7 +34,10 @@ final class BroadStatistic implements SplitStatistics {
      */
     private static final double SMALL_SAMPLE_FACTOR = 0.25;
 
-    /** The mean of 1 / p over the counts at the ends is discrete, and exceeds t with a probability of roughly 1 / (1.75 t). */
+    /**
+     * The mean of 1 / p over the counts at the ends is discrete, and exceeds t with a probability of roughly 1 / (1.75
+     * t).
+     */
     private static final double LOG_ENDS_FACTOR = Math.log(1.75);
 
     /** Ties can leave a depth with no variance to first order. Its part then counts for nothing. */

@@ -15,8 +15,8 @@ import org.august.core.statistic.Ends;
 import org.august.core.statistic.PooledRanks;
 
 /**
- * The broad test: AUGUST at depth 1 for a shift, AUGUST at the finest strong depth for shape, and the counts at the ends.
- * Its result shows the paper's test at the automatic depth, or at the finest one where the shape decided.
+ * The broad test: AUGUST at depth 1 for a shift, AUGUST at the finest strong depth for shape, and the counts at the
+ * ends. Its result shows the paper's test at the automatic depth, or at the finest one where the shape decided.
  */
 public final class BroadTest {
     /**
@@ -77,8 +77,9 @@ public final class BroadTest {
     }
 
     /**
-     * The logarithm of the asymptotic p-value, from each part's log(1 / p). It is about 1 / t, where t is the weighted mean
-     * of 1 / p. The parts that do not decide add a little to t, by an amount that grows like log t and is taken off.
+     * The logarithm of the asymptotic p-value, from each part's log(1 / p). It is about 1 / t, where t is the weighted
+     * mean of 1 / p. The parts that do not decide add a little to t, by an amount that grows like log t and is taken
+     * off.
      */
     static double logAsymptoticPValue(double[] parts) {
         double weight = IntStream.range(0, parts.length)

@@ -59,7 +59,8 @@ public record DrawPolicy(
     }
 
     /**
-     * For a family of tests. Bins are used only where the levels are so small that all p-values rest on few hits anyway.
+     * For a family of tests. Bins are used only where the levels are so small that all p-values rest on few hits
+     * anyway.
      *
      * @param automaticMethod whether the user left the method open; if not, there are no short cuts but stopping early
      */

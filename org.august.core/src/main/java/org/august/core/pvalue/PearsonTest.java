@@ -18,8 +18,9 @@ import org.august.core.resampling.TieGroups;
 import org.august.core.statistic.Depths;
 
 /**
- * Pearson's chi-square test of two samples' counts in unordered categories, conditional on the totals of the samples and
- * of the categories. The categories are laid out as groups of ties, so the splits of the one-column test serve here too.
+ * Pearson's chi-square test of two samples' counts in unordered categories, conditional on the totals of the samples
+ * and of the categories. The categories are laid out as groups of ties, so the splits of the one-column test serve here
+ * too.
  */
 public final class PearsonTest {
     /** With equal samples, the chi-square distribution is trusted when every expected count is at least this. */

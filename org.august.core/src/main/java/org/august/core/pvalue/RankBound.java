@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 import org.august.core.statistic.PooledRanks;
 
 /**
- * A p-value that is proven to be valid for any sizes and ties, and needs no draws. It is far larger than the test's own,
- * but for a plain difference still small enough to vouch for the asymptotic p-value in small samples.
+ * A p-value that is proven to be valid for any sizes and ties, and needs no draws. It is far larger than the test's
+ * own, but for a plain difference still small enough to vouch for the asymptotic p-value in small samples.
  *
  * <p>The pooled ranks are cut into bins, and bin b gets the score a(b) of a Legendre polynomial: degree 1 gives
  * Wilcoxon's test, degree 2 Mood's. Let L be the smaller sample's sum of scores. A random split is what remains of
- * independent labels, each with probability m / N, given that just m fall to that sample. Give those labels the log odds
- * c + t a(b) instead, for any c and t. Chernoff's argument then bounds the tail of L, on the side to which t points, by
+ * independent labels, each with probability m / N, given that just m fall to that sample. Give those labels the log
+ * odds c + t a(b) instead, for any c and t. Chernoff's argument then bounds the tail of L, on the side to which t
+ * points, by
  *
  * <pre>
  * (the data's likelihood at m / N) / (its likelihood at c and t) * P(just m, at c and t) / P(just m, at m / N).

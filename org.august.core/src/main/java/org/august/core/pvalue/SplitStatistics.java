@@ -18,6 +18,8 @@ interface SplitStatistics {
     /** What the data comes to if it is the given split. */
     Observed observe(Split split);
 
-    /** Makes an evaluator for one thread. It writes the statistics, and then the largest squared score of a symmetry. */
+    /**
+     * Makes an evaluator for one thread. It writes the statistics, and then the largest squared score of a symmetry.
+     */
     Statistic<Split> newEvaluator();
 }

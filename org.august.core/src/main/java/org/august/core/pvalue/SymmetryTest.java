@@ -52,7 +52,9 @@ final class SymmetryTest {
         return new Significance(tails.overall(), cells.get(deciding), symmetries, DecidingPart.SYMMETRIES);
     }
 
-    /** The index of the depth with the smallest p-value. Among equals, as when no draw is a hit, asymptotic ones decide. */
+    /**
+     * The index of the depth with the smallest p-value. Among equals, as when no draw is a hit, asymptotic ones decide.
+     */
     private int decidingDepth(TailProbabilities tails, double[] values) {
         int best = 0;
         for (int i = 1; i < values.length; i++) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.august.core.concurrent.Workers;
 
 /**
- * Counts hits for a test of one statistic or several, and for the scores that explain it. The draws hold the statistics,
- * and then the largest of all the scores.
+ * Counts hits for a test of one statistic or several, and for the scores that explain it. The draws hold the
+ * statistics, and then the largest of all the scores.
  *
  * <p>Several statistics make one test by Westfall and Young's method: every draw gets a p-value for each statistic from
  * the other draws, and is a hit if the smallest of them is as small as the data's. The data counts as one more draw in

@@ -3,9 +3,9 @@ package org.august.core.resampling;
 import java.util.Arrays;
 
 /**
- * A labelling of the sorted pooled values, as a rank statistic sees it. The values are cut into ascending segments, each
- * of which is either one group of equal values or belongs wholly to one sample. For each cut, the split holds how many
- * values of either sample lie below it. It is filled from the lowest rank up, and reused. Not thread-safe.
+ * A labelling of the sorted pooled values, as a rank statistic sees it. The values are cut into ascending segments,
+ * each of which is either one group of equal values or belongs wholly to one sample. For each cut, the split holds how
+ * many values of either sample lie below it. It is filled from the lowest rank up, and reused. Not thread-safe.
  */
 public final class Split {
     /** Bit (4 a + b) says whether a group with owners a must be parted from a segment with owners b; see addGroups. */

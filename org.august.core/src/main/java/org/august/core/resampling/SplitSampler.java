@@ -6,9 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.august.core.distribution.Hypergeometric;
 
 /**
- * Relabels one column freely: every choice of the smaller sample from the pooled values is equally likely. A long run of
- * ties needs only a count, which is one hypergeometric variate, and the ranks between such runs are drawn as a subset.
- * So a draw costs no more than the smaller sample's size, and little for counted data of any size.
+ * Relabels one column freely: every choice of the smaller sample from the pooled values is equally likely. A long run
+ * of ties needs only a count, which is one hypergeometric variate, and the ranks between such runs are drawn as a
+ * subset. So a draw costs no more than the smaller sample's size, and little for counted data of any size.
  */
 public final class SplitSampler implements Relabelling<Split> {
     /** A run is long if the smaller sample is expected to take this many of its values. */

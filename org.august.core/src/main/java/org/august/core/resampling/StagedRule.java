@@ -7,9 +7,10 @@ import java.util.List;
  * Draws in stages, and goes on to the next stage only while the hits are few enough for more draws to matter.
  *
  * <p>The p-value (hits + 1) / (draws + 1) stays exactly valid. In effect each stage has a fixed bar, and the test goes
- * on if its p-value is at most that bar. For any level, take the first stage whose bar is at most the level, or else the
- * last stage. A test that stopped earlier has a p-value above the level, and one that went further was at most the level
- * at that stage. So a rejection implies a rejection at one stage that is fixed in advance, whose p-value is valid.
+ * on if its p-value is at most that bar. For any level, take the first stage whose bar is at most the level, or else
+ * the last stage. A test that stopped earlier has a p-value above the level, and one that went further was at most the
+ * level at that stage. So a rejection implies a rejection at one stage that is fixed in advance, whose p-value is
+ * valid.
  */
 public final class StagedRule implements StoppingRule {
     private static final int[] EARLY_LOOKS = {49, 99, 199, 499, 999, 1999, 4999};

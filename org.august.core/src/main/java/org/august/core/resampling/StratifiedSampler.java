@@ -5,9 +5,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Relabels within strata, such as pairs or blocks: each stratum keeps its number of observations in the first sample, and
- * every choice of them is equally likely. The labels say how many copies of each item are in that sample. To relabel
- * whole units, make the units the items of one stratum.
+ * Relabels within strata, such as pairs or blocks: each stratum keeps its number of observations in the first sample,
+ * and every choice of them is equally likely. The labels say how many copies of each item are in that sample. To
+ * relabel whole units, make the units the items of one stratum.
  */
 public final class StratifiedSampler implements Relabelling<long[]> {
     private final long[] copies;

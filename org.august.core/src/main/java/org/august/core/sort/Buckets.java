@@ -11,8 +11,13 @@ import java.util.List;
  */
 final class Buckets {
     private static final int MOST_BUCKETS = 1 << 11;
+
+    /** The buckets are set from a sample of the values, with this many for each bucket. */
     private static final int PROBES_PER_BUCKET = 4;
+
+    /** The number line is cut into between 2^12 and 2^18 slices, and a table gives each slice its bucket. */
     private static final int FEWEST_SLICE_BITS = 12;
+
     private static final int MOST_SLICE_BITS = 18;
 
     private final Slices slices;
@@ -63,9 +68,14 @@ final class Buckets {
         return bucketOfSlice[slices.of(value) & (bucketOfSlice.length - 1)];
     }
 
-    /** Slices that are thinnest at the centre. The scale brings the distances into the range of a float. */
+    /**
+     * Cuts the number line by the leading bits of a value's distance from a centre, scaled into the range of a float.
+     */
     private record Slices(double offset, double scale, int shift) {
-        /** Zero suits values of many magnitudes, and the median suits those that share their leading digits. */
+        /**
+         * Chooses the centre: zero for values of many magnitudes, and the median for those that share their leading
+         * digits.
+         */
         static Slices bestFor(double[] probe, int bits) {
             if (probe.length == 0) {
                 return new Slices(0, 1, Integer.SIZE - bits);

@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Counting beats sorting where there are few distinct values. It gives up early where there are many. */
 final class FewValues {
+    /** Fewer values than this are sorted so quickly that trying to count them would not pay. */
     private static final int SMALLEST_TO_COUNT = 1 << 15;
+
     private static final int SMALLEST_IN_PARALLEL = 1 << 20;
+
+    /** Counting gives up at this many distinct values, while its hash table still fits the processor's cache. */
     private static final int MOST_DISTINCT = 1 << 10;
 
     private FewValues() {}

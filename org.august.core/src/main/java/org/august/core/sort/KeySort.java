@@ -7,7 +7,9 @@ import org.august.core.concurrent.Workers;
 
 /** Sorts values of any kind: deals their keys into buckets that fit the cache, and then sorts each bucket. */
 final class KeySort {
+    /** Fewer values than this are sorted directly, without buckets. */
     private static final int SMALLEST_TO_DEAL = 1 << 10;
+
     private static final int SMALLEST_IN_PARALLEL = 1 << 17;
 
     private KeySort() {}
@@ -71,7 +73,7 @@ final class KeySort {
         return starts;
     }
 
-    /** Takes four at a time, for the reason given in {@link RadixSort}. */
+    /** Handles four keys at a time, so that the processor need not wait for one write before it starts the next. */
     private static void deal(Span span, Buckets buckets, int[] positions, long[] keys) {
         double[] values = span.values;
         int i = span.from;

@@ -30,7 +30,9 @@ final class Keys {
         return repeats;
     }
 
-    /** Its own inverse. */
+    /**
+     * Flips the bits of a negative number's magnitude, so that signed longs order as the doubles do. It undoes itself.
+     */
     private static long bitsToKey(long bits) {
         return bits ^ ((bits >> 63) >>> 1);
     }

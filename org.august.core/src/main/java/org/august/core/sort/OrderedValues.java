@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * counts the runs of equal values, and another copies each run once.
  */
 public final class OrderedValues {
+    /** This many evenly spaced values are looked at first, which rules out most unordered data at once. */
     private static final int PROBES = 64;
+
     private static final int OUT_OF_ORDER = -1;
 
     private final long[] keys;
@@ -111,7 +113,8 @@ public final class OrderedValues {
     private SortedValues finish(int sign) {
         if (sign < 0) {
             reverse(keys, keys.length);
-            // The last end is the same from either side. The others become distances from it.
+            // Reversing the order keeps the total as the last end, and turns every other end into its distance from the
+            // total.
             reverse(ends, ends.length - 1);
             for (int i = 0; i < ends.length - 1; i++) {
                 ends[i] = done - ends[i];

@@ -7,8 +7,12 @@ import org.august.core.Progress;
  * values than it has keys. The few keys that share both are then sorted in the same way. Not thread-safe.
  */
 final class RadixSort {
+    /** Up to this many keys, an insertion sort is faster than counting digits. */
     private static final int LARGEST_TO_INSERT = 32;
+
+    /** The two digits have this many more bits than it takes to number the keys, so that few keys share both. */
     private static final int SPARE_BITS = 6;
+
     private static final int MOST_DIGIT_BITS = 11;
 
     private final long[] keys;
@@ -75,8 +79,8 @@ final class RadixSort {
     }
 
     /**
-     * Finds four positions before it writes to any. A processor that must first learn where the last key went, in case
-     * that was a position, takes twice as long.
+     * Finds four positions before it writes any key. Otherwise the processor must wait for each write, in case it
+     * changed the next position to be read, and the loop takes twice as long.
      */
     private void moveByDigit(long[] source, int from, int to, long lowest, int shift, int[] positions, long[] target) {
         progress.checkCancelled();

@@ -14,7 +14,7 @@ public final class CellScores {
     private final int drawn;
     private final double size;
     private final double inverseSize;
-    /** How much each draw shrinks the reference sample: 1, or 0 for an infinite one. */
+    /** How much drawing one value shrinks the reference: by 1, or by 0 if it is a whole population. */
     private final double removal;
 
     private final double[] inverseFactorials;

@@ -11,7 +11,9 @@ import org.august.core.Depth;
  * a small sample a block is one rank, and nothing is approximated. Not thread-safe.
  */
 public final class CellSum {
-    /** The scores change on a scale of 1 / r of the ranks; this many blocks span that. */
+    /**
+     * The scores change noticeably over 1 / r of the ranks, r being the subsample's size. This many blocks span that.
+     */
     private static final int BLOCKS_PER_SCALE = 256;
 
     private final CellScores[] scores;

@@ -19,7 +19,9 @@ public final class Ends {
     /** How many cuts are tried around the best of the series, to find the one that describes the data best. */
     private static final int FINER_CUTS = 96;
 
-    /** Found by simulation: with this share, small counts reject about as often as large ones. A mid-p-value takes 0.5. */
+    /**
+     * Found by simulation: with this share, small counts reject about as often as large ones. A mid-p-value takes 0.5.
+     */
     private static final double LEAST_OWN_SHARE = 0.25;
 
     /**
@@ -47,7 +49,9 @@ public final class Ends {
                 .toList();
     }
 
-    /** Counts the ends of two samples. Under 48 pooled values, or with long runs of ties at both ends, there are none. */
+    /**
+     * Counts the ends of two samples. Under 48 pooled values, or with long runs of ties at both ends, there are none.
+     */
     public static Ends of(Sample x, Sample y) {
         return new Ends(x, y);
     }

@@ -10,8 +10,9 @@ import org.august.core.sort.SortedValues;
  * samples changes a bit of the result.
  */
 final class MergedChunks {
+    /** The most distinct values of one sample in a chunk, chosen so that its buffers stay in the processor's cache. */
     private static final int CHUNK = 1 << 13;
-    /** About two million values. Fewer are done before a new thread is of much use. */
+    /** This many chunks hold about two million values. Fewer are summed before a new thread would be of much use. */
     private static final int FEWEST_IN_PARALLEL = 256;
 
     private final SortedValues x;

@@ -40,7 +40,7 @@ final class Merger {
         y.loadCounts();
         for (int i = firstShared; i < x.length(); i = nextShared(i + 1)) {
             int j = x.ranks[i];
-            // The merge counted the value of X as less.
+            // The merge put X first in the tie, so Y's rank counts this equal value and must be lowered.
             y.ranks[j] = i;
             x.addShared(i, y, sumX);
             y.addShared(j, x, sumY);
@@ -60,9 +60,9 @@ final class Merger {
     }
 
     /**
-     * Fills the ranks of some keys of one sign, with X first in a tie. Which sample is next is a coin toss, so the merge
-     * steps by arithmetic and not by a branch. Each step must then wait for the one before, which leaves time to merge
-     * from the other end as well.
+     * Fills the ranks of some keys of one sign, with X first in a tie. Which sample is next is a coin toss, so the
+     * merge steps by arithmetic and not by a branch. Each step must then wait for the one before, which leaves time to
+     * merge from the other end as well.
      */
     private void merge(int fromX, int toX, int fromY, int toY) {
         long[] keysX = x.keys;

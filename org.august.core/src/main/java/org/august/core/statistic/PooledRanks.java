@@ -24,7 +24,9 @@ public record PooledRanks(Sample x, Sample y) {
         return fewest;
     }
 
-    /** For ranks that part no ties, how many values of the smaller sample come before each; of X if the sizes are equal. */
+    /**
+     * For ranks that part no ties, how many values of the smaller sample come before each; of X if the sizes are equal.
+     */
     public long[] countsOfSmallerBefore(long[] ranks) {
         return Arrays.stream(ranks)
                 .map(rank -> x.size() <= y.size() ? countOfXBefore(rank) : rank - countOfXBefore(rank))

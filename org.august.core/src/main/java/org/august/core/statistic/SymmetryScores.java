@@ -41,7 +41,9 @@ public final class SymmetryScores implements ScoreSum {
         return means;
     }
 
-    /** Adds the scores of an untied value with so many reference values, or such a share of the population, below it. */
+    /**
+     * Adds the scores of an untied value with so many reference values, or such a share of the population, below it.
+     */
     public void addAt(double below, double weight) {
         for (int i = 0; i < scores.length; i++) {
             scores[i].addAt(below, weight, cells[i]);

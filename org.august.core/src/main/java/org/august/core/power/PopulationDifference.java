@@ -9,7 +9,7 @@ import org.august.core.explanation.RankedSymmetry;
 import org.august.core.statistic.Depths;
 
 /** How two populations differ, as the test sees it at each depth. */
-record Difference(Strata strata) {
+record PopulationDifference(Strata strata) {
     private static final int DEEPEST = 6;
     private static final double ROUNDING_ERROR = 1e-12;
 
@@ -57,7 +57,7 @@ record Difference(Strata strata) {
     /** The mean statistic of two samples of these sizes, either of which may be infinite, from one population. */
     double chanceStatistic(int depth, double sizeX, double sizeY) {
         Strata pooled = strata.pooled((1 / sizeY) / (1 / sizeX + 1 / sizeY));
-        double[][] covariance = new AlternativeLimit(pooled, Depths.of(depth)).covariance(sizeX, sizeY);
+        double[][] covariance = new AsymptoticAlternative(pooled, Depths.of(depth)).covariance(sizeX, sizeY);
         return IntStream.range(0, covariance.length / 2)
                 .mapToDouble(j -> covariance[j][j])
                 .sum();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AlternativeLimitTest {
+class AsymptoticAlternativeTest {
     /** The paper's integrals for the mean, by quad_vec of SciPy 1.10.1. */
     @Test
     void populationSymmetriesMatchSciPy() {
@@ -97,8 +97,8 @@ class AlternativeLimitTest {
         }
     }
 
-    private static AlternativeLimit limit(Population x, Population y, int depth) {
-        return new AlternativeLimit(Strata.of(x, y), Depths.of(depth));
+    private static AsymptoticAlternative limit(Population x, Population y, int depth) {
+        return new AsymptoticAlternative(Strata.of(x, y), Depths.of(depth));
     }
 
     private static Sample huge(double[] values, long[] counts) {

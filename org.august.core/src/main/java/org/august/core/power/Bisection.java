@@ -3,8 +3,8 @@ package org.august.core.power;
 import java.util.function.LongPredicate;
 
 /** Bisection over whole numbers. */
-final class Search {
-    private Search() {}
+final class Bisection {
+    private Bisection() {}
 
     /** The first number from {@code low} on for which a condition holds that stays true; {@code high} at the latest. */
     static long first(long low, long high, LongPredicate holds) {

@@ -18,7 +18,7 @@ import org.august.core.statistic.Depths;
  * m S = -m S_X . S_Y is a quadratic in sqrt(m), whose coefficients are drawn once and serve every size. The term that
  * is quadratic in Z is kept: it is the whole of the null distribution, and still much of S at any power below 1.
  */
-final class LimitPower {
+final class AsymptoticPower {
     private static final int BLOCKS = 50;
     private static final int DRAWS_A_BLOCK = 1000;
     private static final int DRAWS = BLOCKS * DRAWS_A_BLOCK;
@@ -36,12 +36,12 @@ final class LimitPower {
 
     private final double[][] quadratic;
 
-    LimitPower(Scenario scenario, Workers workers) {
+    AsymptoticPower(Scenario scenario, Workers workers) {
         depths = scenario.finalDepths();
         shareOfY = scenario.sizeRatio() / (1 + scenario.sizeRatio());
         region = RejectionRegion.asymptotic(
                 depths, scenario.pooled().typicalTiesOfX(Sample.MAX_SIZE), scenario.alpha(), scenario.seed());
-        AlternativeLimit limit = new AlternativeLimit(scenario.strata(), depths);
+        AsymptoticAlternative limit = new AsymptoticAlternative(scenario.strata(), depths);
         double[] mean = limit.mean();
         RealMatrix root = root(limit.covariance(1, scenario.sizeRatio()));
         populationStatistics = new double[depths.count()];
@@ -51,7 +51,7 @@ final class LimitPower {
         workers.forEach(BLOCKS, block -> draw(block, scenario.seed(), mean, root));
     }
 
-    /** Ties make the covariance singular, which Cholesky's factor does not bear. */
+    /** A square root of the covariance. Ties can make that singular, which rules out a Cholesky factor. */
     private static RealMatrix root(double[][] covariance) {
         SingularValueDecomposition parts = new SingularValueDecomposition(new Array2DRowRealMatrix(covariance, false));
         double[] deviations =
@@ -84,7 +84,7 @@ final class LimitPower {
         return sum;
     }
 
-    Estimate at(long sizeX) {
+    PowerEstimate at(long sizeX) {
         double root = Math.sqrt((double) sizeX);
         int significant = 0;
         for (int index = 0; index < DRAWS; index++) {
@@ -94,6 +94,6 @@ final class LimitPower {
                 significant++;
             }
         }
-        return Estimate.of(significant, DRAWS);
+        return PowerEstimate.of(significant, DRAWS);
     }
 }

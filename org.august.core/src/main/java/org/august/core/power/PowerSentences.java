@@ -8,7 +8,7 @@ import org.august.core.explanation.Names;
 import org.august.core.format.Numbers;
 
 /** Says in plain words what a power analysis found. */
-record Sentences(Names names, Scenario scenario, double target) {
+record PowerSentences(Names names, Scenario scenario, double target) {
     private static final int SMALL_PILOT = 200;
     private static final double NOTABLE_CHANCE_SHARE = 0.1;
     private static final int PERCENT_DIGITS = 6;
@@ -31,7 +31,7 @@ record Sentences(Names names, Scenario scenario, double target) {
     }
 
     private String notReached() {
-        Difference difference = new Difference(scenario.strata());
+        PopulationDifference difference = new PopulationDifference(scenario.strata());
         int depth = scenario.finalDepths().highest();
         String opening = targetAtLevel() + " is not reachable: ";
         String both = names.x() + " and " + names.y();
@@ -55,7 +55,7 @@ record Sentences(Names names, Scenario scenario, double target) {
     Optional<String> pilotCaution(Population x, Population y, int depth) {
         long[] sizes = LongStream.concat(x.pilotSize().stream(), y.pilotSize().stream())
                 .toArray();
-        Difference difference = new Difference(scenario.strata());
+        PopulationDifference difference = new PopulationDifference(scenario.strata());
         if (sizes.length == 0 || difference.isNone()) {
             return Optional.empty();
         }

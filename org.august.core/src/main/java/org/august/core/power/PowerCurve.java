@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param required also one of the points; null if no size is enough
  */
-record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
+record PowerCurve(List<PowerPoint> points, @Nullable PowerPoint required) {
+    /** The curve is computed at 1, 1.5, 2, 3, 4, 5 and 7 times each power of ten. */
     private static final int[] ROUND_HUNDREDTHS = {100, 150, 200, 300, 400, 500, 700};
+
     private static final long[] FLAT_SIZES = {1, 2, 5, 10, 20, 50, 100};
     private static final int FLAT_START = 30;
     private static final int FEWEST_POINTS = 6;
@@ -26,14 +28,14 @@ record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
     /** The curve starts where it has made less than this share of its way from the level to the target. */
     private static final double FOOT = 0.15;
 
-    /** A simulated power changes by less than its error over this share of the size. */
+    /** The search stops within this share of the size, over which a simulated power changes by less than its error. */
     private static final double SIMULATED_SLACK = 0.01;
 
-    /** The limit's own error is a few in a thousand of the size. */
+    /** A size from the asymptotic power is off by a few parts in a thousand, so it is rounded up to three digits. */
     private static final MathContext MEANINGFUL_DIGITS = new MathContext(3, RoundingMode.CEILING);
 
-    static Curve of(Scenario scenario, PowerFunction power, double target) {
-        Difference difference = new Difference(scenario.strata());
+    static PowerCurve of(Scenario scenario, PowerFunction power, double target) {
+        PopulationDifference difference = new PopulationDifference(scenario.strata());
         boolean hopeless = difference.isNone()
                 || (!difference.isVisibleAt(scenario.finalDepths().highest())
                         && power.roughlyAt(PowerAnalysis.MAX_SIZE) < target);
@@ -41,19 +43,19 @@ record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
     }
 
     /** For populations that no size tells apart: sizes over two decades show that nothing is gained. */
-    private static Curve flat(Scenario scenario, PowerFunction power) {
+    private static PowerCurve flat(Scenario scenario, PowerFunction power) {
         long start = Math.max(FLAT_START, smallestSize(scenario));
         long unit = Math.round(Math.pow(10, Math.ceil(Math.log10((double) start))));
         List<PowerPoint> points = new ArrayList<>();
         for (long size : FLAT_SIZES) {
             points.add(power.at(size * unit));
         }
-        return new Curve(points, null);
+        return new PowerCurve(points, null);
     }
 
-    private static Curve rising(Scenario scenario, PowerFunction power, double target) {
+    private static PowerCurve rising(Scenario scenario, PowerFunction power, double target) {
         List<Long> sizes = List.copyOf(candidateSizes(scenario));
-        int guess = (int) Search.first(0, sizes.size() - 1L, i -> power.roughlyAt(sizes.get((int) i)) >= target);
+        int guess = (int) Bisection.first(0, sizes.size() - 1L, i -> power.roughlyAt(sizes.get((int) i)) >= target);
         double foot = scenario.alpha() + FOOT * (target - scenario.alpha());
         int first = guess;
         while (first > 0 && (power.at(sizes.get(first)).power() > foot || guess - first < FEWEST_POINTS - 2)) {
@@ -74,13 +76,13 @@ record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
         return withRequired(points.subList(0, Math.min(points.size(), Math.max(shown, FEWEST_POINTS))), power, target);
     }
 
-    private static Curve withRequired(List<PowerPoint> grid, PowerFunction power, double target) {
+    private static PowerCurve withRequired(List<PowerPoint> grid, PowerFunction power, double target) {
         int enough = grid.size();
         while (enough > 0 && grid.get(enough - 1).power() >= target) {
             enough--;
         }
         if (enough == grid.size()) {
-            return new Curve(grid, null);
+            return new PowerCurve(grid, null);
         }
         PowerPoint above = grid.get(enough);
         PowerPoint required = enough == 0 ? above : crossing(grid.get(enough - 1), above, power, target);
@@ -88,13 +90,15 @@ record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
         if (required.nX() < above.nX()) {
             points.add(enough, required);
         }
-        return new Curve(points, required);
+        return new PowerCurve(points, required);
     }
 
-    /** The limit is bisected. Simulation is dear, and stops within its error above the target. */
+    /**
+     * Finds where the power reaches the target: by bisection if it is asymptotic, else by interpolating simulations.
+     */
     private static PowerPoint crossing(PowerPoint below, PowerPoint above, PowerFunction power, double target) {
         if (below.method() == PowerMethod.LIMIT) {
-            long size = Search.first(
+            long size = Bisection.first(
                     below.nX() + 1, above.nX(), n -> power.at(roundedUp(n)).power() >= target);
             return power.at(roundedUp(size));
         }
@@ -129,7 +133,7 @@ record Curve(List<PowerPoint> points, @Nullable PowerPoint required) {
         }
         for (int depth = 2; depth <= scenario.finalDepths().highest(); depth++) {
             int deeper = depth;
-            long change = Search.first(
+            long change = Bisection.first(
                     1, PowerAnalysis.MAX_SIZE, size -> scenario.depths(size).highest() >= deeper);
             sizes.addAll(List.of(change - 1, change));
         }

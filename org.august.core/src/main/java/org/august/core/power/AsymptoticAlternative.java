@@ -5,10 +5,10 @@ import org.august.core.power.Strata.Stratum;
 import org.august.core.statistic.Depths;
 
 /**
- * Brown and Zhang's limit under the alternative: the symmetry statistics (S_X, S_Y) are jointly normal about their
- * population values. A vector holds S_X for each depth in turn, and then S_Y likewise.
+ * Brown and Zhang's asymptotic distribution under the alternative: the symmetry statistics (S_X, S_Y) are jointly
+ * normal about their population values. A vector holds S_X for each depth in turn, and then S_Y likewise.
  */
-final class AlternativeLimit {
+final class AsymptoticAlternative {
     private final List<Stratum> strata;
     private final double[] mean;
 
@@ -17,7 +17,7 @@ final class AlternativeLimit {
 
     private final double[][] influenceOfY;
 
-    AlternativeLimit(Strata strata, Depths depths) {
+    AsymptoticAlternative(Strata strata, Depths depths) {
         this.strata = strata.list();
         int half = depths.symmetryCount();
         mean = new double[2 * half];
