@@ -14,6 +14,7 @@ import org.august.core.comparison.InputTable;
 import org.august.core.comparison.Layout;
 import org.august.core.text.LabelReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,6 +62,9 @@ final class SampleOptions {
 
     @Option(names = "--fail-on-missing", description = "Refuse missing values instead of dropping them.")
     private boolean failOnMissing;
+
+    @Mixin
+    private final DesignOptions design = new DesignOptions();
 
     /** Only the commands that test each column offer these as options. */
     final KindOptions kinds = new KindOptions();
@@ -110,20 +114,22 @@ final class SampleOptions {
     boolean refersToColumns() {
         return group != null
                 || eachAgainstRest
+                || design.isGiven()
                 || !excluded.isEmpty()
                 || !numberColumns().isEmpty();
     }
 
-    /** The columns named as values or counts. */
+    /** The columns named as values, counts or weights. */
     List<String> numberColumns() {
-        return Stream.of(columns.stream(), versus.stream(), Stream.ofNullable(count))
+        return Stream.of(
+                        columns.stream(), versus.stream(), Stream.ofNullable(count), Stream.ofNullable(design.weight()))
                 .flatMap(names -> names)
                 .toList();
     }
 
     /** Whether the user knows that a column is not tested, having given it another job or left it out. */
     boolean isSetAside(String column) {
-        return column.equals(group) || column.equals(count) || excluded.contains(column);
+        return column.equals(group) || column.equals(count) || design.uses(column) || excluded.contains(column);
     }
 
     List<String> namedGroups() {
@@ -137,6 +143,7 @@ final class SampleOptions {
     void respell(UnaryOperator<String> spelling) {
         columns.replaceAll(spelling);
         excluded.replaceAll(spelling);
+        design.respell(spelling);
         kinds.parseOrders(spelling);
         versus.replaceAll(spelling);
         group = group == null ? null : spelling.apply(group);
@@ -172,7 +179,9 @@ final class SampleOptions {
     }
 
     Layout layout(InputTable first) {
-        Layout layout = kinds.applyTo(arrangement(first)).withCount(count).withoutColumns(excluded);
+        Layout layout = design.applyTo(kinds.applyTo(arrangement(first)))
+                .withCount(count)
+                .withoutColumns(excluded);
         return columns.isEmpty() ? layout : layout.withColumns(columns);
     }
 

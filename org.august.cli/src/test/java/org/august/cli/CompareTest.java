@@ -43,6 +43,18 @@ class CompareTest {
     }
 
     @Test
+    void comparesWithinSegmentsAndByUnits() {
+        String mass = PENGUINS + " --group sex --column body_mass_g";
+        assertEquals(
+                List.of("Adelie 73", "Chinstrap 34", "Gentoo 58"),
+                Run.of("compare " + mass + " --by Species --format json").each("segment", "nX"));
+        Run.of("compare " + mass + " --by species").assertPrints("female vs male (species = Gentoo)");
+        Run.of("compare " + mass + " --unit island").assertPrints("3 units of \"island\", each in both samples.");
+        Run.of("compare " + mass + " --paired").assertRefused("two columns of one table");
+        Run.of("power " + mass + " --unit island").assertRefused("cannot allow for units");
+    }
+
+    @Test
     void leavesOutWhatIsExcluded() {
         Run run = Run.of("test " + PENGUINS + " --group sex --exclude YEAR --exclude island --format json");
         assertEquals(

@@ -95,11 +95,20 @@ class MisleadingCasesTest {
         JsonObject test =
                 assertOutcome("compare paired.csv --column before --versus after", "undecided", "looks-paired");
         assertSays(test, "message", "after is lower in 39 of the 40 pairs");
+        for (String command : List.of("compare", "test")) {
+            JsonObject paired =
+                    assertOutcome(command + " paired.csv --column before --versus after --paired", "different");
+            assertTrue(paired.get("pValue").getAsDouble() < 0.001);
+        }
+        Run.onCases("compare paired.csv --column before --versus after --paired")
+                .assertPrints("40 pairs.");
     }
 
     @Test
     void surveyWeightsAsCounts() {
         assertOutcome("compare survey.csv --group g --count w", "different", "looks-weighted");
         assertOutcome("compare survey.csv --group g --exclude w", "undecided");
+        assertOutcome("compare survey.csv --group g --weight W", "undecided");
+        assertOutcome("test survey.csv --group g --weight w", "undecided");
     }
 }

@@ -37,6 +37,7 @@ final class ManyTestsText {
                 .filter(Outcome.Completed.class::isInstance)
                 .map(Outcome.Completed.class::cast)
                 .toList();
+        design(tests);
         overview(ranked, label);
         findings(tests);
         prose.section("Cautions", cautions(tests, label));
@@ -55,12 +56,12 @@ final class ManyTestsText {
         List<Subject> subjects = outcomes.stream().map(Outcome::subject).toList();
         if (subjects.stream().allMatch(subject -> measured(subject).equals(measured(first)))) {
             prose.line("Tested: " + measured(first) + ".");
-            return ManyTestsText::pair;
+            return subject -> pair(subject) + segment(subject);
         }
         if (subjects.stream().allMatch(subject -> pair(subject).equals(pair(first)))) {
             prose.line(
                     "X is " + first.names().x() + " and Y is " + first.names().y() + ".");
-            return ManyTestsText::measured;
+            return subject -> measured(subject) + segment(subject);
         }
         return Subject::title;
     }
@@ -70,6 +71,24 @@ final class ManyTestsText {
         return subject.names().column().isEmpty()
                 ? subject.column()
                 : subject.names().column();
+    }
+
+    private static String segment(Subject subject) {
+        return subject.segmentName().map(name -> " (" + name + ")").orElse("");
+    }
+
+    /** Says what the strongest test found of units and weights, and whether the others found the same. */
+    private void design(List<Outcome.Completed> tests) throws IOException {
+        List<String> found = tests.stream()
+                .map(test -> test.sampling().description())
+                .distinct()
+                .toList();
+        if (!found.isEmpty() && !found.get(0).isEmpty()) {
+            prose.line(
+                    found.size() == 1
+                            ? "Design: " + found.get(0)
+                            : "Design of the first test: " + found.get(0) + " --format csv has that of each.");
+        }
     }
 
     private static String pair(Subject subject) {

@@ -17,6 +17,7 @@ import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.Sampling;
 import org.august.core.report.CategoryOutcome;
 import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
@@ -44,13 +45,22 @@ final class OneTestText {
         Names names = test.subject().names();
         Sizes sizes = test.sizes();
         String unit = test instanceof Outcome.Joint || test instanceof CrossOutcome ? " rows" : " values";
-        prose.table(new TextTable("ll")
+        TextTable table = new TextTable("ll")
                 .row("Conclusion", test.conclusion().key())
                 .row(gapTitle(test), test.gap().map(Gap::toString).orElse("not given, as a relation differs by more"))
                 .row("p-value", pValue(test.significance()) + " (" + howFound(test.significance()) + ")")
                 .row("Statistic", statistic(test))
                 .row("X", names.x() + ": " + Numbers.count(sizes.nX()) + unit + dropped(sizes.missingX()))
-                .row("Y", names.y() + ": " + Numbers.count(sizes.nY()) + unit + dropped(sizes.missingY())));
+                .row("Y", names.y() + ": " + Numbers.count(sizes.nY()) + unit + dropped(sizes.missingY()));
+        Sampling sampling = test.sampling();
+        if (!sampling.isIndependent()) {
+            table.row("Design", sampling.description())
+                    .row(
+                            "Effective sizes",
+                            Numbers.count(Math.round(sampling.effectiveSizeX(sizes.nX()))) + " and "
+                                    + Numbers.count(Math.round(sampling.effectiveSizeY(sizes.nY()))));
+        }
+        prose.table(table);
         if (test.verdict().significant() && test instanceof Outcome.Tested ranked) {
             Explanation explanation = ranked.explanation(ranked.defaultReference());
             patterns(explanation);
@@ -136,8 +146,8 @@ final class OneTestText {
             String upper = region.lower() == region.upper() ? "" : " to " + bound(test, explanation, region.upper());
             table.row(
                     bound(test, explanation, region.lower()) + upper,
-                    Numbers.percent(region.countX(), test.sizes().nX()),
-                    Numbers.percent(region.countY(), test.sizes().nY()));
+                    Numbers.percent(region.countX(), explanation.size(Side.X)),
+                    Numbers.percent(region.countY(), explanation.size(Side.Y)));
         }
         prose.table(table);
     }

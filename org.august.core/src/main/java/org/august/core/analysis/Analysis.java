@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
+import org.august.core.data.Collected;
 import org.august.core.data.GroupValues;
 import org.august.core.data.MemoryBudget;
 import org.august.core.data.Partition;
@@ -46,8 +47,8 @@ public abstract class Analysis<G extends GroupValues> {
         }
     }
 
-    /** Runs the tests, or skips them all if the partition has a shortage. */
-    abstract List<Attempt> attempts(Partition<G> partition, Progress progress);
+    /** Runs the tests, and skips those of a partition that has a shortage. */
+    abstract List<Attempt> attempts(List<Partition<G>> partitions, Progress progress);
 
     /**
      * Ends the pass and runs the tests.
@@ -57,17 +58,17 @@ public abstract class Analysis<G extends GroupValues> {
      */
     public final Report finish(boolean allowsThinData, Progress progress) {
         return memory.guard(() -> {
-            Partition<G> partition = pass.finish();
+            Collected<G> collected = pass.finish();
             if (!allowsThinData) {
-                partition.requireComparable();
+                collected.requireComparable();
             }
-            List<Attempt> attempts = attempts(partition, progress);
+            List<Attempt> attempts = attempts(collected.partitions(), progress);
             List<Outcome> outcomes = Attempt.judge(attempts, criterion);
             boolean anyRan = attempts.stream().anyMatch(Attempt.Ran.class::isInstance);
             if (!anyRan && !(allowsThinData && attempts.stream().anyMatch(Attempt::lackedData))) {
                 throw noneRan(outcomes);
             }
-            return new Report(criterion, outcomes, partition.warnings()).withUntestedColumns(plan.untestedColumns());
+            return new Report(criterion, outcomes, collected.warnings()).withUntestedColumns(plan.untestedColumns());
         });
     }
 

@@ -43,6 +43,10 @@ final class BlindSpots {
         return cautions;
     }
 
+    List<Caution> ofUnits(double smallestPValue) {
+        return tooSmall.ofUnits(smallestPValue).stream().toList();
+    }
+
     List<Caution> ofCategories(CategoryCounts counts) {
         return tooSmall.bySizes(counts.sizeX(), counts.sizeY(), "values").stream()
                 .toList();

@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.august.core.analysis.Screening.Candidate;
 import org.august.core.data.ColumnPair;
+import org.august.core.data.Design;
 import org.august.core.data.InputLimits;
 import org.august.core.data.Levels;
+import org.august.core.data.ReadPlan;
 import org.august.core.data.Scale;
 import org.august.core.format.Numbers;
 import org.august.core.naming.Quoting;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.ValueScale;
 import org.august.core.report.Outcome;
+import org.august.core.report.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which tests one column gets, by its scale, and which of them must be skipped. */
@@ -20,6 +23,7 @@ final class ColumnTests {
 
     private static final int MOST_LABELS_LISTED = 10;
 
+    private final Design design;
     private final Scale scale;
     private final ValueScale valueScale;
     private final List<CategoryTest.Category> categories;
@@ -34,17 +38,13 @@ final class ColumnTests {
      *
      * @param limits names the infinities, if they stand for values beyond a limit of measurement
      */
-    ColumnTests(
-            Scale scale,
-            Optional<Levels> levels,
-            ValueLimits limits,
-            @Nullable String unreadable,
-            boolean testsMissingShare) {
+    ColumnTests(ReadPlan plan, int index, Optional<Levels> levels, ValueLimits limits, @Nullable String unreadable) {
         List<String> labels = levels.map(Levels::labels).orElse(List.of());
-        this.scale = scale;
+        this.design = plan.design();
+        this.scale = plan.scale(index);
         this.valueScale = valueScale(scale, labels).withLimits(limits.below(), limits.above());
         this.categories = scale == Scale.CATEGORY ? CategoryTest.inOrder(labels) : List.of();
-        this.testsMissingShare = testsMissingShare;
+        this.testsMissingShare = plan.testsMissingShares();
         this.unreadable = unreadable;
         this.badLabels = levels.flatMap(ColumnTests::fault).orElse(null);
     }
@@ -101,7 +101,8 @@ final class ColumnTests {
             List<Caution> weights = candidate.cautions().stream()
                     .filter(caution -> caution.kind() == Caution.Kind.LOOKS_WEIGHTED)
                     .toList();
-            steps.add(new MissingShareTest(pair.subject(), pair.sizes(), weights));
+            Sizes weighted = design.weightColumn() == null ? pair.sizes() : pair.weightedSizes();
+            steps.add(underDesign(new MissingShareTest(pair.subject(), pair.sizes(), weighted, weights), pair));
         }
         return steps;
     }
@@ -118,9 +119,15 @@ final class ColumnTests {
         if (!SizeCheck.suffices(pair.sizes())) {
             return skip(pair, SizeCheck.shortfall(pair.subject(), pair.sizes()), List.of(), true);
         }
-        return scale == Scale.CATEGORY
-                ? CategoryTest.of(pair, categories, cautions)
-                : new RankTest(pair, valueScale, cautions);
+        return underDesign(
+                scale == Scale.CATEGORY
+                        ? CategoryTest.of(candidate.weighted(), pair.sizes(), categories, cautions)
+                        : new RankTest(candidate.weighted(), pair.sizes(), valueScale, cautions),
+                pair);
+    }
+
+    private PendingTest underDesign(PlainTest test, ColumnPair pair) {
+        return design.isPlain() ? test : new DesignedTest(test, pair, design);
     }
 
     private static Step skip(ColumnPair pair, String reason, List<Caution> cautions, boolean lackedData) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
@@ -22,9 +23,11 @@ import org.august.core.report.Criterion;
 public final class EachColumn extends Analysis<ColumnValues> {
 
     // The progress after each step. Explaining the results takes the rest.
-    private static final double SORTED = 0.25;
     private static final double SCREENED = 0.3;
     private static final double TESTED = 0.95;
+
+    /** The part of the work before the tests that sorting takes. */
+    private static final double SORTING_SHARE = 0.8;
 
     private final AugustTest test;
     private final Screening screening;
@@ -49,28 +52,23 @@ public final class EachColumn extends Analysis<ColumnValues> {
     }
 
     @Override
-    List<Attempt> attempts(Partition<ColumnValues> partition, Progress progress) {
-        int threads = test.threads();
-        List<Candidate> candidates = screening.candidates(
-                plan,
-                SortedColumn.sortAll(plan, partition.groups(), threads, progress.part(0, SORTED)),
-                partition.pairings(),
-                threads,
-                progress.part(SORTED, SCREENED));
-        List<Step> steps = new ArrayList<>();
-        int pairings = partition.pairings().size();
-        for (int index = 0; index < plan.testedColumns().size(); index++) {
-            ColumnTests column = new ColumnTests(
-                    plan.scale(index),
-                    pass().levels(index),
-                    limits.getOrDefault(index, ValueLimits.NONE),
-                    badColumns.get(index),
-                    plan.testsMissingShares());
-            for (Candidate candidate : candidates.subList(index * pairings, (index + 1) * pairings)) {
-                progress.checkCancelled();
-                steps.addAll(column.steps(candidate, partition.shortage()));
-            }
-        }
+    List<Attempt> attempts(List<Partition<ColumnValues>> partitions, Progress progress) {
+        List<ColumnTests> columns = IntStream.range(0, plan.testedColumns().size())
+                .mapToObj(index -> new ColumnTests(
+                        plan,
+                        index,
+                        pass().levels(index),
+                        limits.getOrDefault(index, ValueLimits.NONE),
+                        badColumns.get(index)))
+                .toList();
+        List<Step> steps = Schedule.map(
+                        partitions.size(),
+                        test.threads(),
+                        progress.part(0, SCREENED),
+                        (segment, threads, own) -> steps(partitions.get(segment), columns, threads, own))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         List<PendingTest> pending = steps.stream()
                 .filter(PendingTest.class::isInstance)
                 .map(PendingTest.class::cast)
@@ -79,6 +77,19 @@ public final class EachColumn extends Analysis<ColumnValues> {
         List<Attempt> attempts = new ArrayList<>();
         steps.forEach(step -> attempts.add(step instanceof Attempt skipped ? skipped : ran.next()));
         return attempts;
+    }
+
+    private List<Step> steps(
+            Partition<ColumnValues> partition, List<ColumnTests> columns, int threads, Progress progress) {
+        List<SortedColumn> sorted =
+                SortedColumn.sortAll(plan, partition.groups(), threads, progress.part(0, SORTING_SHARE));
+        List<Step> steps = new ArrayList<>();
+        for (Candidate candidate :
+                screening.candidates(plan, sorted, partition.pairings(), threads, progress.part(SORTING_SHARE, 1))) {
+            progress.checkCancelled();
+            steps.addAll(columns.get(candidate.pair().column().index()).steps(candidate, partition.shortage()));
+        }
+        return steps;
     }
 
     private List<Attempt> run(List<PendingTest> tests, Progress progress) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.august.core.Progress;
-import org.august.core.Sample;
 import org.august.core.data.LeadingRows;
 import org.august.core.data.Pairing;
 import org.august.core.data.ReadPlan;
@@ -28,7 +27,7 @@ final class JointCautions {
         for (int index = 0; index < plan.testedColumns().size(); index++) {
             progress.checkCancelled();
             String name = plan.testedColumns().get(index);
-            ColumnChecks checks = new ColumnChecks(column(index, name, groups), plan, false);
+            ColumnChecks checks = new ColumnChecks(SortedColumn.ofLeadingRows(index, name, groups), plan, false);
             Optional<List<Caution>> identifier = checks.identifier().map(evidence -> List.of(evidence.caution(false)));
             for (int test = 0; test < pairings.size(); test++) {
                 for (Caution caution :
@@ -40,10 +39,5 @@ final class JointCautions {
             }
         }
         return found.stream().map(cautions -> List.copyOf(cautions.values())).toList();
-    }
-
-    private static SortedColumn column(int index, String name, List<LeadingRows> groups) {
-        List<Sample> samples = groups.stream().map(rows -> rows.sample(index)).toList();
-        return new SortedColumn(index, name, samples, groups);
     }
 }

@@ -64,6 +64,7 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
 
     /** Starts a run of the cross test, which takes every column whose values have an order. */
     public static Analysis<?> byCross(ReadPlan plan, CrossTest test, Criterion criterion) {
+        plan.requireNoDesign("The multivariate test");
         ReadPlan ordered = plan.withoutCategories("The multivariate test");
         return new JointColumns<>(
                 ordered,
@@ -90,7 +91,9 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
     }
 
     @Override
-    List<Attempt> attempts(Partition<WholeRows<S>> partition, Progress progress) {
+    List<Attempt> attempts(List<Partition<WholeRows<S>>> partitions, Progress progress) {
+        // Segments were refused at the start.
+        Partition<WholeRows<S>> partition = partitions.get(0);
         List<S> samples =
                 partition.groups().stream().map(rows -> rows.collector().get()).toList();
         List<Pairing> pairings = partition.pairings();
@@ -118,8 +121,8 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
 
     /** What a column's values stand for. One value outside its order spoils every row's test, so that ends the run. */
     private ValueScale scale(int index) {
-        ColumnTests column = new ColumnTests(
-                plan.scale(index), pass().levels(index), limits.getOrDefault(index, ValueLimits.NONE), null, false);
+        ColumnTests column =
+                new ColumnTests(plan, index, pass().levels(index), limits.getOrDefault(index, ValueLimits.NONE), null);
         column.badLabels().ifPresent(reason -> {
             throw new InvalidInputException(
                     "Cannot test " + Quoting.quote(plan.testedColumns().get(index)) + ". " + reason);

@@ -5,7 +5,7 @@ import org.august.core.report.Outcome;
 import org.august.core.report.Sizes;
 import org.august.core.report.Subject;
 
-/** A test of one column that is ready to run. Each statistic has an implementation, which makes its kind of outcome. */
+/** A test of one column that is ready to run. */
 non-sealed interface PendingTest extends Step {
 
     Subject subject();

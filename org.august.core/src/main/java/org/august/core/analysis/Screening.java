@@ -22,11 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Screening(boolean tiesRoundOff, Predicate<String> mayLeaveOut) {
 
-    /** A test that is about to run, unless its column is left out. Its first caution then gives the reason. */
-    record Candidate(ColumnPair pair, List<Caution> cautions, boolean leftOut) {}
+    /**
+     * The samples of a test.
+     *
+     * @param weighted the same samples with their weights as counts; without weights, just the same
+     * @param leftOut whether the column is left out. The first caution then gives the reason.
+     */
+    record Candidate(ColumnPair pair, ColumnPair weighted, List<Caution> cautions, boolean leftOut) {}
 
     private record Checked(
-            String name, @Nullable IdentifierSign identifier, List<ColumnPair> pairs, List<List<Caution>> cautions) {}
+            String name,
+            @Nullable IdentifierSign identifier,
+            List<ColumnPair> pairs,
+            List<ColumnPair> weighted,
+            List<List<Caution>> cautions) {}
 
     /** Returns the tests column by column, and within a column in the order of the pairings. */
     List<Candidate> candidates(
@@ -43,7 +52,8 @@ public record Screening(boolean tiesRoundOff, Predicate<String> mayLeaveOut) {
                 // The other cautions would only distract from the advice to leave an identifier out.
                 List<Caution> cautions =
                         identifier == null ? column.cautions().get(test) : List.of(identifier.caution(leftOut));
-                candidates.add(new Candidate(column.pairs().get(test), cautions, leftOut));
+                candidates.add(new Candidate(
+                        column.pairs().get(test), column.weighted().get(test), cautions, leftOut));
             }
         }
         return candidates;
@@ -55,10 +65,14 @@ public record Screening(boolean tiesRoundOff, Predicate<String> mayLeaveOut) {
 
     private Checked check(ReadPlan plan, SortedColumn column, List<Pairing> pairings) {
         ColumnChecks checks = new ColumnChecks(column, plan, tiesRoundOff);
+        List<ColumnPair> pairs = checks.column().pairs(pairings);
         return new Checked(
                 column.name(),
                 checks.identifier().orElse(null),
-                checks.column().pairs(pairings),
+                pairs,
+                plan.design().weightColumn() == null
+                        ? pairs
+                        : checks.column().weighted().pairs(pairings),
                 pairings.stream().map(checks::cautions).toList());
     }
 }

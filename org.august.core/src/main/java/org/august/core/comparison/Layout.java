@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.august.core.InvalidInputException;
+import org.august.core.data.Role;
 import org.august.core.data.Scale;
 import org.august.core.layout.Arrangement;
 import org.august.core.layout.ColumnChoice;
@@ -94,6 +95,45 @@ public final class Layout {
      */
     public Layout withOrder(String column, List<String> labels) {
         return new Layout(arrangement, choice.withOrder(requireNonNull(column, "column"), List.copyOf(labels)));
+    }
+
+    /**
+     * Says that rows with the same value in this column belong together, as those of one subject or store do; null for
+     * independent rows. A unit may lie in one sample or span both. With two tables, both have the column.
+     *
+     * @since 1.1
+     */
+    public Layout withUnits(@Nullable String column) {
+        return new Layout(arrangement, choice.withDesign(choice.design().with(Role.UNIT, column)));
+    }
+
+    /**
+     * Sets whether each row is a pair, where the samples are two columns of one table.
+     *
+     * @since 1.1
+     */
+    public Layout withPairedRows(boolean paired) {
+        return new Layout(arrangement, choice.withDesign(choice.design().withPairedRows(paired)));
+    }
+
+    /**
+     * Gives each row the survey weight in this column; null for none. Unlike counts, weights add no evidence:
+     * multiplying them all by a constant changes nothing. With two tables, both have the column.
+     *
+     * @since 1.1
+     */
+    public Layout withWeights(@Nullable String column) {
+        return new Layout(arrangement, choice.withDesign(choice.design().with(Role.WEIGHT, column)));
+    }
+
+    /**
+     * Compares the samples within each value of this column; null for one comparison of all rows. The tests of all
+     * segments are one family, and a segment with too little data is skipped.
+     *
+     * @since 1.1
+     */
+    public Layout withSegments(@Nullable String column) {
+        return new Layout(arrangement, choice.withDesign(choice.design().with(Role.SEGMENT, column)));
     }
 
     /** Lets each row stand for as many observations as this column says, in every table; null for one each. */

@@ -18,7 +18,14 @@ public final class Limits {
      */
     public static final int MAX_CATEGORIES = InputLimits.MAX_CATEGORIES;
 
-    /** The most tests: columns times comparisons of groups. */
+    /**
+     * The most segments.
+     *
+     * @since 1.1
+     */
+    public static final int MAX_SEGMENTS = InputLimits.MAX_SEGMENTS;
+
+    /** The most tests: columns times comparisons of groups, in all segments. */
     public static final int MAX_TESTS = InputLimits.MAX_TESTS;
 
     /** The most rows of a table. */

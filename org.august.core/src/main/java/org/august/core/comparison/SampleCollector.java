@@ -7,6 +7,7 @@ import java.util.List;
 import org.august.core.Depth;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
+import org.august.core.data.Collected;
 import org.august.core.data.ColumnValues;
 import org.august.core.data.MemoryBudget;
 import org.august.core.data.Partition;
@@ -26,10 +27,10 @@ public final class SampleCollector implements RowConsumer {
     private final RowFeed feed;
     private @Nullable List<String> warnings;
 
-    /** Starts to gather the samples of a plan, whose tested columns must be numeric. */
+    /** Starts to gather the samples of a plan, whose tested columns must be numeric, and which has no units, weights or segments. */
     public SampleCollector(Plan plan, MissingValues missingValues) {
         this.plan = requireNonNull(plan, "plan").reading();
-        this.plan.requireNumbers("A collection of samples");
+        this.plan.requireNumbers("Pilot data");
         this.pass = ColumnValues.pass(this.plan, requireNonNull(missingValues, "missingValues"), memory);
         this.feed = new RowFeed(pass);
     }
@@ -52,13 +53,14 @@ public final class SampleCollector implements RowConsumer {
     public List<SamplePair> finish(int threads, Progress progress) {
         requireNonNull(progress, "progress");
         return memory.guard(() -> {
-            Partition<ColumnValues> partition = pass.finish();
-            partition.requireComparable();
+            Collected<ColumnValues> collected = pass.finish();
+            collected.requireComparable();
+            Partition<ColumnValues> partition = collected.partitions().get(0);
             List<SamplePair> pairs = SortedColumn.sortAll(plan, partition.groups(), threads, progress).stream()
                     .flatMap(column -> column.pairs(partition.pairings()).stream())
                     .map(pair -> new SamplePair(pair.subject(), pair.x(), pair.y()))
                     .toList();
-            List<String> found = new ArrayList<>(partition.warnings());
+            List<String> found = new ArrayList<>(collected.warnings());
             pairs.stream()
                     .filter(pair -> pair.x().missing() + pair.y().missing() > 0)
                     .map(SampleCollector::missingValuesNote)

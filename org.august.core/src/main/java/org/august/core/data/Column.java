@@ -15,6 +15,6 @@ public record Column(String name, int position, Role role, Scale scale, List<Str
 
     /** Returns whether the cells are read with {@link Cells#number}, rather than {@link Cells#label}. */
     public boolean isReadAsNumber() {
-        return role != Role.GROUP && !scale.hasLabels();
+        return !role.isKey() && !scale.hasLabels();
     }
 }

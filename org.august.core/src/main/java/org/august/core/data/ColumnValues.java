@@ -17,6 +17,8 @@ public final class ColumnValues implements GroupValues {
 
     private final SampleBuilder[] builders;
     private final LeadingRows leadingRows;
+    /** Stays empty unless the run has units or weights. */
+    private final DesignRows designRows;
     /** Whether each column is kept as counts of its distinct values, which suits counted rows and labels. */
     private final boolean[] tallied;
     /** The first of the builders, kept at hand because a one-column run uses it for every row. */
@@ -25,6 +27,7 @@ public final class ColumnValues implements GroupValues {
     private ColumnValues(int columns, Source source) {
         this.builders = new SampleBuilder[columns];
         this.leadingRows = new LeadingRows(columns, source);
+        this.designRows = new DesignRows(columns);
         this.tallied = new boolean[columns];
         List<Column> values = source.values();
         for (int column = 0; column < columns; column++) {
@@ -55,6 +58,17 @@ public final class ColumnValues implements GroupValues {
         add(first, tallied[0], value, count);
     }
 
+    @Override
+    public void add(double[] values, long count, int unit, double weight) {
+        add(values, count);
+        designRows.add(values, count, unit, weight);
+    }
+
+    @Override
+    public void renumberUnits(int[] newNumbers) {
+        designRows.renumberUnits(newNumbers);
+    }
+
     private static void add(SampleBuilder builder, boolean tally, double value, long count) {
         if (tally) {
             builder.add(value, count);
@@ -74,7 +88,11 @@ public final class ColumnValues implements GroupValues {
             toHold += BYTES_PER_SAMPLE + held;
             toSort = Math.max(toSort, peak - held);
         }
-        return leadingRows.bytesNeeded() + toHold + toSort;
+        return leadingRows.bytesNeeded() + designRows.bytesNeeded() + toHold + toSort;
+    }
+
+    Observations observations(int column) {
+        return designRows.observations(column);
     }
 
     LeadingRows leadingRows() {

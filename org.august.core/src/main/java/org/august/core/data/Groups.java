@@ -72,7 +72,7 @@ final class Groups<G> {
     }
 
     /** Decides the comparisons, once every row has been seen. */
-    Partition<G> partition(List<String> warnings) {
+    Partition<G> partition() {
         List<String> met = NaturalOrder.sorted(byName.keySet());
         String shortage = shortage(met);
         List<String> names = shortage == null ? met : withLackingGroups(met);
@@ -95,9 +95,9 @@ final class Groups<G> {
             String y = match.y() == null ? restName(x, names) : match.y();
             int groupY = match.y() == null ? restPosition : requireNonNull(positions.get(y));
             pairings.add(new Pairing(
-                    requireNonNull(positions.get(x)), groupY, x, y, Names.ofGroups("", column.name(), x, y)));
+                    requireNonNull(positions.get(x)), groupY, x, y, Names.ofGroups("", column.name(), x, y), null));
         }
-        return new Partition<>(groups, pairings, warnings, shortage);
+        return new Partition<>(groups, pairings, shortage);
     }
 
     /** Adds the named groups that never occurred, and then stand-ins until there are two groups. */

@@ -17,6 +17,9 @@ public final class InputLimits {
     /** The most categories of a column that is tested. One with more is left out. */
     public static final int MAX_CATEGORIES = 10_000;
 
+    /** The most segments. */
+    public static final int MAX_SEGMENTS = 10_000;
+
     /** The most tests: columns times comparisons of groups. */
     public static final int MAX_TESTS = 1_000_000;
 
@@ -58,6 +61,28 @@ public final class InputLimits {
                     groups,
                     groupColumn,
                     tests,
+                    MAX_TESTS));
+        }
+    }
+
+    static void checkSegments(int segments, String segmentColumn) {
+        if (segments > MAX_SEGMENTS) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "The column \"%s\" has more than %,d segments, which is the limit. Choose a column with fewer"
+                            + " distinct values.",
+                    segmentColumn,
+                    MAX_SEGMENTS));
+        }
+    }
+
+    static void checkTestsOfSegments(long tests, String segmentColumn) {
+        if (tests > MAX_TESTS) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "The segments of the column \"%s\" make more than %,d tests, which is the limit. Test fewer"
+                            + " columns, name the groups to compare, or choose fewer segments.",
+                    segmentColumn,
                     MAX_TESTS));
         }
     }

@@ -18,6 +18,7 @@ public final class ReadPlan {
     private final @Nullable GroupRule groupRule;
     private final List<String> testedColumns;
     private final List<Column> valueColumns;
+    private final Design design;
     private final boolean testsMissingShares;
     private final List<String> untestedColumns;
     private final List<String> warnings;
@@ -26,9 +27,11 @@ public final class ReadPlan {
     private ReadPlan(
             List<Source> sources,
             @Nullable GroupRule groupRule,
+            Design design,
             boolean testsMissingShares,
             List<String> untestedColumns,
             List<String> warnings) {
+        this.design = design;
         this.testsMissingShares = testsMissingShares;
         this.untestedColumns = untestedColumns;
         this.sources = sources;
@@ -49,19 +52,20 @@ public final class ReadPlan {
 
     /** Plans to compare the value columns of two sources, the first of X with the first of Y and so on. */
     public static ReadPlan ofTwoSources(Source x, Source y, List<String> warnings) {
-        return new ReadPlan(List.of(x, y), null, false, List.of(), warnings);
+        return new ReadPlan(List.of(x, y), null, Design.NONE, false, List.of(), warnings);
     }
 
     /** Plans to compare the groups of one source, which has a column in the role {@link Role#GROUP}. */
     public static ReadPlan ofGroups(Source source, GroupRule rule, List<String> warnings) {
-        return new ReadPlan(List.of(source), rule, false, List.of(), warnings);
+        return new ReadPlan(List.of(source), rule, Design.NONE, false, List.of(), warnings);
     }
 
     /** Returns this plan with what does not depend on the arrangement of the samples. The warnings go first. */
-    public ReadPlan completed(boolean withMissingShares, List<String> untested, List<String> leadingWarnings) {
+    public ReadPlan completed(
+            Design newDesign, boolean withMissingShares, List<String> untested, List<String> leadingWarnings) {
         List<String> all =
                 Stream.concat(leadingWarnings.stream(), warnings.stream()).toList();
-        return new ReadPlan(sources, groupRule, withMissingShares, untested, all);
+        return new ReadPlan(sources, groupRule, newDesign, withMissingShares, untested, all);
     }
 
     /** Returns this plan without its columns of unordered text, and a warning that such a use as "The test" left them out. */
@@ -87,6 +91,7 @@ public final class ReadPlan {
                                         .toList()))
                         .toList(),
                 groupRule,
+                design,
                 testsMissingShares,
                 Stream.concat(untestedColumns.stream(), names.stream()).toList(),
                 Stream.concat(warnings.stream(), Stream.of(reason)).toList());
@@ -124,6 +129,11 @@ public final class ReadPlan {
         return valueColumns.get(index).scale();
     }
 
+    /** Returns the units, weights and segments. */
+    public Design design() {
+        return design;
+    }
+
     /** Returns whether a column with missing values also gets a test of their share. */
     public boolean testsMissingShares() {
         return testsMissingShares;
@@ -142,8 +152,20 @@ public final class ReadPlan {
         return untestedColumns;
     }
 
-    /** Refuses a plan that tests anything but numbers, for a use such as "The multivariate test". */
+    /** Refuses a plan with units, weights or segments, for a use such as "The multivariate test". */
+    public void requireNoDesign(String use) {
+        if (!design.equals(Design.NONE)) {
+            String part = design.pairedRows()
+                    ? "paired rows"
+                    : design.hasUnits() ? "units" : design.weightColumn() != null ? "survey weights" : "segments";
+            throw new InvalidInputException(
+                    use + " cannot allow for " + part + ". Compare each column by itself, which can.");
+        }
+    }
+
+    /** Refuses a plan that tests anything but numbers, or that has a design. */
     public void requireNumbers(String use) {
+        requireNoDesign(use);
         for (Column column : valueColumns) {
             if (column.scale() != Scale.NUMBER) {
                 throw new InvalidInputException(
@@ -166,6 +188,10 @@ public final class ReadPlan {
     /** Returns the name of the first count column, if there is one. */
     public Optional<String> countColumn() {
         return countColumn;
+    }
+
+    String groupColumn() {
+        return sources.get(0).column(Role.GROUP).orElseThrow().name();
     }
 
     List<Source> sources() {

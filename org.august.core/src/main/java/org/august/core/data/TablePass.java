@@ -1,17 +1,16 @@
 package org.august.core.data;
 
-import static org.august.core.naming.Quoting.quote;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.august.core.MissingValues;
-import org.august.core.explanation.Names;
+import org.august.core.naming.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +22,23 @@ public final class TablePass<G extends GroupValues> {
     private static final int VALUES_BETWEEN_CHECKS = 1 << 16;
 
     private final ReadPlan plan;
-    private final MissingValues missingValues;
+    private final Design design;
     private final MemoryBudget memory;
     private final int testsPerPairing;
     private final Function<Source, G> newValues;
-    private final SourceReader[] readers;
+    /** One for each table. */
+    private final RowReader[] rowReaders;
+    /** One for each source. */
+    private final ValueReader[] valueReaders;
+
     private final Map<Integer, Levels> levels = new HashMap<>();
-    private final long[] rows;
+    private final Map<String, Segment<G>> segments = new HashMap<>();
     private final List<G> collected = new ArrayList<>();
-    private @Nullable Groups<G> groups;
-    private long tests;
-    private long rowsWithoutGroup;
+    private Units units = new Units();
+    /** The segment of every row, where there is no segment column. */
+    private @Nullable Segment<G> onlySegment;
+
+    private long pairings;
     private long rowsUntilCheck;
     private boolean finished;
 
@@ -50,7 +55,7 @@ public final class TablePass<G extends GroupValues> {
             int testsPerPairing,
             Function<Source, G> newValues) {
         this.plan = plan;
-        this.missingValues = missingValues;
+        this.design = plan.design();
         this.memory = memory;
         this.testsPerPairing = testsPerPairing;
         this.newValues = newValues;
@@ -60,23 +65,21 @@ public final class TablePass<G extends GroupValues> {
                 levels.put(index, new Levels(tested.get(index)));
             }
         }
-        this.readers = plan.sources().stream()
-                .map(source -> new SourceReader(source, missingValues, levels))
-                .toArray(SourceReader[]::new);
-        this.rows = new long[plan.tableCount()];
-        this.tests = testsPerPairing;
-        GroupRule rule = plan.groupRule();
-        if (rule == null) {
-            plan.sources().forEach(source -> collected.add(newValues.apply(source)));
-        } else {
-            Column column = plan.sources().get(0).column(Role.GROUP).orElseThrow();
-            groups = new Groups<>(column, rule, groupCount -> newGroup(column, rule, groupCount));
+        this.rowReaders = plan.sources().stream()
+                .limit(plan.tableCount())
+                .map(source -> new RowReader(source, missingValues))
+                .toArray(RowReader[]::new);
+        this.valueReaders = plan.sources().stream()
+                .map(source -> new ValueReader(source, missingValues, levels))
+                .toArray(ValueReader[]::new);
+        if (design.segmentColumn() == null) {
+            onlySegment = newSegment();
         }
     }
 
     /** Returns the number of tables to read. */
     public int tableCount() {
-        return rows.length;
+        return rowReaders.length;
     }
 
     /** Takes the next row of a table. */
@@ -84,60 +87,65 @@ public final class TablePass<G extends GroupValues> {
         if (--rowsUntilCheck < 0) {
             checkLimits();
         }
-        rows[table]++;
+        RowReader reader = rowReaders[table];
         try {
-            if (groups != null) {
-                addToGroup(groups, row);
-            } else if (rows.length == 2) {
-                addToSample(table, row);
-            } else {
-                addToSample(0, row);
-                addToSample(1, row);
+            if (reader.read(row)) {
+                Segment<G> segment = onlySegment != null ? onlySegment : segmentOf(reader.segment());
+                add(table, row, reader, segment);
+                if (valueReaders.length > rowReaders.length) {
+                    // Both samples are columns of this table.
+                    add(1, row, reader, segment);
+                }
             }
         } catch (OutOfMemoryError error) {
             throw outOfMemory();
         }
     }
 
-    /** Lets go of all values, so that there is room for a message, and returns the exception to throw. */
-    public RuntimeException outOfMemory() {
-        release();
-        return memory.tooManyValues();
-    }
-
-    private void addToSample(int sample, Cells row) {
-        SourceReader reader = readers[sample];
-        long count = reader.count(row);
-        if (count > 0) {
-            reader.copy(row, count, collected.get(sample));
-        }
-    }
-
-    private void addToGroup(Groups<G> among, Cells row) {
-        SourceReader reader = readers[0];
-        long count = reader.count(row);
-        if (count == 0) {
+    private void add(int source, Cells row, RowReader reader, Segment<G> segment) {
+        G group = segment.valuesOf(source, reader.group());
+        if (group == null) {
             return;
         }
-        Object group = row.label(among.column().position());
-        if (group != null) {
-            G values = among.valuesOf(group);
-            if (values != null) {
-                reader.copy(row, count, values);
-            }
-        } else if (missingValues == MissingValues.FAIL) {
-            throw SourceReader.forbiddenMissingValue(among.column().name(), row);
+        if (design.isPlain()) {
+            valueReaders[source].copy(row, reader.count(), group);
         } else {
-            rowsWithoutGroup += count;
+            int unit = design.pairedRows() ? (int) (reader.rows() - 1) : units.numberOf(reader.unit());
+            group.add(valueReaders[source].read(row), reader.count(), unit, reader.weight());
         }
     }
 
-    private G newGroup(Column column, GroupRule rule, int groupCount) {
-        tests = Math.max(1, rule.matchCount(groupCount)) * testsPerPairing;
-        InputLimits.checkGroups(groupCount, column.name());
-        InputLimits.checkTests(tests, groupCount, column.name());
+    private Segment<G> segmentOf(Object key) {
+        return segments.computeIfAbsent(key.toString(), name -> {
+            InputLimits.checkSegments(segments.size() + 1, Objects.requireNonNull(design.segmentColumn()));
+            return newSegment();
+        });
+    }
+
+    private Segment<G> newSegment() {
+        addPairings(1, 0);
+        return new Segment<>(plan, this::newGroup, groupCount -> {
+            GroupRule rule = Objects.requireNonNull(plan.groupRule());
+            InputLimits.checkGroups(groupCount, plan.groupColumn());
+            addPairings(
+                    Math.max(1, rule.matchCount(groupCount)) - Math.max(1, rule.matchCount(groupCount - 1)),
+                    groupCount);
+        });
+    }
+
+    private void addPairings(long more, int groupCount) {
+        pairings += more;
+        long tests = pairings * testsPerPairing;
+        if (design.segmentColumn() != null) {
+            InputLimits.checkTestsOfSegments(tests, design.segmentColumn());
+        } else if (groupCount > 0) {
+            InputLimits.checkTests(tests, groupCount, plan.groupColumn());
+        }
         memory.check(0, tests);
-        G values = newValues.apply(plan.sources().get(0));
+    }
+
+    private G newGroup(Source source) {
+        G values = newValues.apply(source);
         collected.add(values);
         return values;
     }
@@ -146,16 +154,23 @@ public final class TablePass<G extends GroupValues> {
         if (finished) {
             throw new IllegalStateException("The run is over. Start a new one.");
         }
-        long bytes = levels.values().stream().mapToLong(Levels::bytesNeeded).sum();
+        long bytes = units.bytesNeeded()
+                + levels.values().stream().mapToLong(Levels::bytesNeeded).sum();
         for (G values : collected) {
             bytes += values.bytesNeeded();
         }
-        memory.check(bytes, tests);
-        for (long count : rows) {
-            InputLimits.checkRows(count);
+        memory.check(bytes, pairings * testsPerPairing);
+        for (RowReader reader : rowReaders) {
+            InputLimits.checkRows(reader.rows());
         }
         // A check visits every column of every group. To keep that cheap, more groups mean more rows between checks.
         rowsUntilCheck = VALUES_BETWEEN_CHECKS / plan.testedColumns().size() + 8L * collected.size();
+    }
+
+    /** Lets go of all values, so that there is room for a message, and returns the exception to throw. */
+    public RuntimeException outOfMemory() {
+        release();
+        return memory.tooManyValues();
     }
 
     /** Returns the indices of the tested columns that a table's column takes part in; none if it has another role. */
@@ -170,8 +185,8 @@ public final class TablePass<G extends GroupValues> {
         readersOf(table).forEach(reader -> reader.abandon(position));
     }
 
-    private Stream<SourceReader> readersOf(int table) {
-        return Stream.of(readers).filter(reader -> reader.source().table() == table);
+    private Stream<ValueReader> readersOf(int table) {
+        return Stream.of(valueReaders).filter(reader -> reader.source().table() == table);
     }
 
     /** Returns the labels of a tested column, if its scale has any. */
@@ -180,44 +195,50 @@ public final class TablePass<G extends GroupValues> {
     }
 
     /** Ends the pass, and hands over what it collected. */
-    public Partition<G> finish() {
+    public Collected<G> finish() {
         checkLimits();
-        Partition<G> partition = groups == null ? twoSamples() : groups.partition(warnings());
-        release();
-        for (int table = 0; table < rows.length; table++) {
-            if (rows[table] == 0) {
-                String name = rows.length == 1 ? "The table" : table == 0 ? "The first table" : "The second table";
-                String shortage = name + " has no rows. Check its source and any filter before it.";
-                return new Partition<>(partition.groups(), partition.pairings(), partition.warnings(), shortage);
-            }
+        if (design.unitColumn() != null) {
+            int[] ranks = units.ranks();
+            collected.forEach(group -> group.renumberUnits(ranks));
         }
-        return partition;
-    }
-
-    private Partition<G> twoSamples() {
-        String x = readers[0].source().name();
-        String y = readers[1].source().name();
-        Pairing pairing = new Pairing(0, 1, x, y, new Names("", x, y));
-        return new Partition<>(List.copyOf(collected), List.of(pairing), warnings(), null);
-    }
-
-    private List<String> warnings() {
+        Optional<String> shortage = IntStream.range(0, rowReaders.length)
+                .boxed()
+                .flatMap(table -> rowReaders[table].shortage(tableName(table)).stream())
+                .findFirst();
+        List<Partition<G>> partitions = partitions().stream()
+                .map(partition -> shortage.map(partition::withShortage).orElse(partition))
+                .toList();
         List<String> warnings = new ArrayList<>(plan.warnings());
-        if (groups != null && rowsWithoutGroup > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Left out %,d %s with no value in the group column %s.",
-                    rowsWithoutGroup,
-                    rowsWithoutGroup == 1 ? "row" : "rows",
-                    quote(groups.column().name())));
+        for (int table = 0; table < rowReaders.length; table++) {
+            String prefix = rowReaders.length == 1 ? "" : tableName(table) + ": ";
+            rowReaders[table].warnings().forEach(warning -> warnings.add(prefix + warning));
         }
-        return warnings;
+        release();
+        return new Collected<>(partitions, warnings);
+    }
+
+    private List<Partition<G>> partitions() {
+        String column = design.segmentColumn();
+        if (column == null || segments.isEmpty()) {
+            return List.of((onlySegment == null ? newSegment() : onlySegment).partition());
+        }
+        return NaturalOrder.sorted(segments.keySet()).stream()
+                .map(name -> Objects.requireNonNull(segments.get(name))
+                        .partition()
+                        .inSegment(new Pairing.SegmentName(column, name)))
+                .toList();
+    }
+
+    private String tableName(int table) {
+        return rowReaders.length == 1 ? "The table" : table == 0 ? "The first table" : "The second table";
     }
 
     private void release() {
         finished = true;
         rowsUntilCheck = 0;
         collected.clear();
-        groups = null;
+        segments.clear();
+        onlySegment = null;
+        units = new Units();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.august.core.Sample;
+import org.august.core.data.Design;
 import org.august.core.data.Pairing;
 import org.august.core.data.ReadPlan;
 import org.august.core.data.Scale;
@@ -14,6 +15,7 @@ import org.august.core.outcome.Caution;
 public final class ColumnChecks {
 
     private final SortedColumn asRead;
+    private final Design design;
     private final Scale scale;
     private final boolean tiesRoundOff;
     private final boolean sameRows;
@@ -30,9 +32,10 @@ public final class ColumnChecks {
         this.asRead = column;
         this.tiesRoundOff = tiesRoundOff;
         this.sameRows = plan.comparesColumnsOfOneTable();
+        this.design = plan.design();
         this.scale = plan.scale(column.index());
         this.roundOff = scale == Scale.NUMBER ? RoundOff.in(column.samples()) : RoundOff.NONE;
-        SortedColumn tied = column.mapSamples(roundOff::tie);
+        SortedColumn tied = column.map(roundOff::tie, roundOff::tie);
         this.toTest = tiesRoundOff ? tied : column;
         if (!column.isCounted()) {
             for (int group = 0; group < column.samples().size(); group++) {
@@ -67,8 +70,11 @@ public final class ColumnChecks {
                                 : List.of(samples.get(pairing.groupX()), samples.get(pairing.groupY())),
                         tiesRoundOff)
                 .ifPresent(cautions::add);
-        if (!series.isEmpty()) {
+        // Rows of one unit are expected to resemble each other, and the test allows for that.
+        if (!series.isEmpty() && design.unitColumn() == null) {
             serial.caution(pairing).ifPresent(cautions::add);
+        }
+        if (!series.isEmpty() && !design.hasUnits()) {
             paired(pairing).ifPresent(cautions::add);
         }
         weights.ifPresent(cautions::add);

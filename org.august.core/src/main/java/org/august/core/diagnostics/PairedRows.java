@@ -79,8 +79,12 @@ final class PairedRows {
                 Caution.Kind.LOOKS_PAIRED,
                 "The samples look paired: their values go together row by row, and " + names.y() + " is "
                         + (higher > lower ? "higher" : "lower") + " in " + Numbers.count(Math.max(higher, lower))
-                        + " of the " + Numbers.count(rows.length) + " pairs checked. This test ignores pairs, so it"
-                        + " can miss a consistent change. Use a paired test, such as Wilcoxon's signed-rank test."));
+                        + " of the " + Numbers.count(rows.length)
+                        + " pairs checked. Taken as independent, they can hide a"
+                        + " consistent change. "
+                        + (sameRows
+                                ? "Choose to treat each row as a pair."
+                                : "Choose the column that names each pair, such as the subject, as the unit.")));
     }
 
     private static int[] completeRows(double[] x, double[] y) {

@@ -100,9 +100,9 @@ final class SerialDependence {
                 Caution.Kind.SERIAL,
                 String.format(
                         Locale.ROOT,
-                        "Each row resembles the one before (correlation %.2f). If the rows are a time series, or several come"
-                                + " from one subject, the p-value can be far too small: test one row or one average for each"
-                                + " period or subject. If the table is merely sorted, ignore this.",
+                        "Each row resembles the one before (correlation %.2f), so the p-value can be far too small. If rows"
+                                + " belong together, by subject, day or batch, choose that column as the unit. If the table"
+                                + " is merely sorted, ignore this.",
                         correlation.coefficient()));
     }
 }

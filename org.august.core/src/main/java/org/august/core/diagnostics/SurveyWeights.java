@@ -99,7 +99,7 @@ final class SurveyWeights {
     private static String sentence(String countColumn, Sample counts) {
         return "The counts in " + quote(countColumn) + " look like survey weights: a typical row stands for "
                 + Numbers.count((long) counts.valueAt(counts.size() / 2)) + " observations, whatever its value. If"
-                + " they are weights, the p-value is far too small. Test without the count column, which compares the"
-                + " rows unweighted.";
+                + " they are weights, the p-value is far too small. Choose the column as the weights, and not"
+                + " as the counts.";
     }
 }

@@ -54,7 +54,7 @@ public final class TooSmall {
         double smallest = smallestPValues.computeIfAbsent(
                 new Design(smaller, tieSizes), design -> SmallestPValue.of(depth, x, y));
         String values = pooled.distinctCount() < pooled.size() ? " values, tied as these are" : " values";
-        return caution(smallest, Numbers.count(x.size()) + " and " + Numbers.count(y.size()) + values);
+        return caution(smallest, Numbers.count(x.size()) + " and " + Numbers.count(y.size()) + values, "rows");
     }
 
     /** Checks any other permutation test: at best, only the observed split and its mirror image are so extreme. */
@@ -63,12 +63,17 @@ public final class TooSmall {
             return Optional.empty();
         }
         double splits = CombinatoricsUtils.binomialCoefficientDouble((int) (sizeX + sizeY), (int) sizeX);
-        return caution((sizeX == sizeY ? 2 : 1) / splits, sizeX + " and " + sizeY + " " + unit);
+        return caution((sizeX == sizeY ? 2 : 1) / splits, sizeX + " and " + sizeY + " " + unit, "rows");
     }
 
-    private Optional<Caution> caution(double smallest, String sizes) {
+    /** Checks a test of units or pairs, given the smallest p-value that their relabelling allows. */
+    public Optional<Caution> ofUnits(double smallest) {
+        return caution(smallest, "so few independent units", "units, such as subjects or pairs");
+    }
+
+    private Optional<Caution> caution(double smallest, String sizes, String lacking) {
         String opening = "With " + sizes + ", the p-value cannot fall below " + Numbers.number(smallest, 2);
-        String consequence = " That none was found says nothing. Collect more rows";
+        String consequence = " That none was found says nothing. Collect more " + lacking;
         if (!Probabilities.isAtMost(smallest, criterion.alpha())) {
             return Optional.of(new Caution(
                     Caution.Kind.TOO_SMALL,

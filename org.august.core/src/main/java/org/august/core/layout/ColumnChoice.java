@@ -8,8 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.august.core.InvalidInputException;
+import org.august.core.data.Design;
 import org.august.core.data.ReadPlan;
+import org.august.core.data.Role;
 import org.august.core.naming.Quoting;
 import org.august.core.naming.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param orders for each ordered column, its labels from lowest to highest
  * @param firstCount the count column of the first table, if it has one
  * @param secondCount the count column of the second table, if it has one
+ * @param design the units, weights and segments
  */
 public record ColumnChoice(
         @Nullable List<String> columns,
@@ -30,25 +34,27 @@ public record ColumnChoice(
         boolean everyKind,
         Map<String, List<String>> orders,
         @Nullable String firstCount,
-        @Nullable String secondCount) {
+        @Nullable String secondCount,
+        Design design) {
 
     /** Every numeric column, and no counts. */
-    public static final ColumnChoice DEFAULT = new ColumnChoice(null, List.of(), false, Map.of(), null, null);
+    public static final ColumnChoice DEFAULT =
+            new ColumnChoice(null, List.of(), false, Map.of(), null, null, Design.NONE);
 
     /** Returns this choice with other columns to test. */
     public ColumnChoice withColumns(@Nullable List<String> newColumns) {
-        return new ColumnChoice(newColumns, excluded, everyKind, orders, firstCount, secondCount);
+        return new ColumnChoice(newColumns, excluded, everyKind, orders, firstCount, secondCount, design);
     }
 
     /** Returns this choice with other columns to leave out. */
     public ColumnChoice withExcluded(List<String> newExcluded) {
         return new ColumnChoice(
-                columns, newExcluded.stream().distinct().toList(), everyKind, orders, firstCount, secondCount);
+                columns, newExcluded.stream().distinct().toList(), everyKind, orders, firstCount, secondCount, design);
     }
 
     /** Returns this choice for every kind of column, or for numbers only. */
     public ColumnChoice withEveryKind(boolean newEveryKind) {
-        return new ColumnChoice(columns, excluded, newEveryKind, orders, firstCount, secondCount);
+        return new ColumnChoice(columns, excluded, newEveryKind, orders, firstCount, secondCount, design);
     }
 
     /** Returns this choice with the order of one more column, which must list two or more labels once each. */
@@ -66,12 +72,17 @@ public record ColumnChoice(
         }
         Map<String, List<String>> newOrders = new HashMap<>(orders);
         newOrders.put(column, labels);
-        return new ColumnChoice(columns, excluded, everyKind, Map.copyOf(newOrders), firstCount, secondCount);
+        return new ColumnChoice(columns, excluded, everyKind, Map.copyOf(newOrders), firstCount, secondCount, design);
     }
 
     /** Returns this choice with other count columns. */
     public ColumnChoice withCounts(@Nullable String first, @Nullable String second) {
-        return new ColumnChoice(columns, excluded, everyKind, orders, first, second);
+        return new ColumnChoice(columns, excluded, everyKind, orders, first, second, design);
+    }
+
+    /** Returns this choice with another design. */
+    public ColumnChoice withDesign(Design newDesign) {
+        return new ColumnChoice(columns, excluded, everyKind, orders, firstCount, secondCount, newDesign);
     }
 
     /**
@@ -86,6 +97,7 @@ public record ColumnChoice(
                 .toList();
         requireKnown(excluded, known, "to leave out");
         requireKnown(orders.keySet().stream().sorted().toList(), known, "to put in order");
+        checkDesign(arrangement);
         ReadPlan plan = arrangement.plan(tables, this);
 
         Set<String> used = plan.namesOfColumnsRead();
@@ -96,11 +108,39 @@ public record ColumnChoice(
                 .filter(name -> wanted.contains(name) && !used.contains(name))
                 .toList();
         return plan.completed(
+                design,
                 everyKind,
                 untested,
                 excluded.isEmpty()
                         ? List.of()
                         : List.of("Left out as asked: " + Quoting.list(excluded, excluded.size()) + "."));
+    }
+
+    private void checkDesign(Arrangement arrangement) {
+        if (design.pairedRows() && !(arrangement instanceof NamedColumns && arrangement.tableCount() == 1)) {
+            throw new InvalidInputException(
+                    "Each row can be a pair only where the samples are two columns of one table."
+                            + " Otherwise choose the column that names each pair, such as the subject, as the unit.");
+        }
+        if (design.pairedRows() && design.unitColumn() != null) {
+            throw new InvalidInputException(
+                    "Choose either paired rows or a unit column. A unit keeps its rows' pairs" + " together too.");
+        }
+        if (firstCount != null || (secondCount != null && arrangement.tableCount() == 2)) {
+            if (design.weightColumn() != null) {
+                throw new InvalidInputException("Counts and survey weights cannot be combined. Use the rows as they"
+                        + " were before counting, with their weights.");
+            }
+            if (design.pairedRows()) {
+                throw new InvalidInputException("Counts and paired rows cannot be combined. Use a row for each pair.");
+            }
+        }
+    }
+
+    /** Returns the column in a role other than the values and the groups, or null if a table has none. */
+    @Nullable
+    String column(Role role, int table) {
+        return role == Role.COUNT ? table == 0 ? firstCount : secondCount : design.column(role);
     }
 
     private static void requireKnown(Collection<String> names, List<String> known, String purpose) {
@@ -113,12 +153,7 @@ public record ColumnChoice(
         }
     }
 
-    @Nullable
-    String count(int table) {
-        return table == 0 ? firstCount : secondCount;
-    }
-
-    /** Returns the chosen columns, or else all that can be tested, without the excluded, group and count columns. */
+    /** Returns the chosen columns, or else all that can be tested, without those excluded or in another role. */
     List<String> tested(List<String> testable, @Nullable String group, int tableCount) {
         List<String> chosen = columns == null ? testable : columns;
         Set<String> leftOut = Set.copyOf(excluded);
@@ -128,6 +163,7 @@ public record ColumnChoice(
                 .distinct()
                 .filter(name -> !name.equals(group) && !name.equals(firstCount))
                 .filter(name -> tableCount == 1 || !name.equals(secondCount))
+                .filter(name -> Stream.of(Role.values()).noneMatch(role -> name.equals(design.column(role))))
                 .toList();
         if (!tested.isEmpty()) {
             return tested;
@@ -135,7 +171,9 @@ public record ColumnChoice(
         String column = everyKind ? "column" : "numeric column";
         if (!candidates.isEmpty()) {
             throw new InvalidInputException("There is nothing to test but " + Quoting.list(candidates)
-                    + ", which cannot give both the values and the groups or counts. Choose another " + column
+                    + ", which cannot give both the values and the "
+                    + (design.equals(Design.NONE) ? "groups or counts" : "groups, units, weights or segments")
+                    + ". Choose another " + column
                     + " to test.");
         }
         if (!chosen.isEmpty()) {

@@ -1,10 +1,6 @@
 package org.august.core.layout;
 
-import static org.august.core.naming.Quoting.quote;
-
-import java.util.ArrayList;
 import java.util.List;
-import org.august.core.InvalidInputException;
 import org.august.core.data.Column;
 import org.august.core.data.GroupRule;
 import org.august.core.data.ReadPlan;
@@ -27,13 +23,10 @@ public record GroupedRows(String groupColumn, GroupRule rule) implements Arrange
     @Override
     public ReadPlan plan(List<TableSchema> tables, ColumnChoice choice) {
         TableSchema table = tables.get(0);
-        List<Column> columns = new ArrayList<>(List.of(table.assign(groupColumn, Role.GROUP)));
-        if (groupColumn.equals(choice.firstCount())) {
-            throw new InvalidInputException("The column " + quote(groupColumn)
-                    + " cannot give both the groups and the counts. Choose another for one of them.");
-        }
+        Column group = table.assign(groupColumn, Role.GROUP);
         List<String> tested = choice.tested(table.candidates(Role.VALUE), groupColumn, 1);
-        columns.addAll(Sources.columns(tables, 0, tested, choice));
+        List<Column> columns = Sources.columns(tables, 0, tested, choice);
+        Sources.add(group, columns);
         return ReadPlan.ofGroups(new Source(table.name(), 0, columns), rule, List.of());
     }
 }

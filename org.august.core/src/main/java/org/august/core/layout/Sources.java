@@ -4,6 +4,7 @@ import static org.august.core.naming.Quoting.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.august.core.InvalidInputException;
 import org.august.core.data.Column;
 import org.august.core.data.ReadPlan;
@@ -27,15 +28,27 @@ final class Sources {
                         + " is named as a sample, and also left out. Choose one or the other.");
             }
         }
-        String count = choice.count(table);
-        if (count != null) {
-            columns.add(schema.assign(count, Role.COUNT));
-            if (values.contains(count)) {
-                throw new InvalidInputException("The column " + quote(count)
-                        + " cannot give both the values and the counts. Choose another for one of them.");
+        for (Role role : Role.values()) {
+            String name = choice.column(role, table);
+            if (name != null) {
+                add(schema.assign(name, role), columns);
             }
         }
         return columns;
+    }
+
+    /** Adds a column that must have no other role. */
+    static void add(Column column, List<Column> columns) {
+        for (Column other : columns) {
+            if (other.position() == column.position()) {
+                List<Role> roles =
+                        Stream.of(other.role(), column.role()).sorted().toList();
+                throw new InvalidInputException("The column " + quote(column.name()) + " cannot give both the "
+                        + roles.get(0).contents() + " and the " + roles.get(1).contents()
+                        + ". Choose another for one of them.");
+            }
+        }
+        columns.add(column);
     }
 
     /**

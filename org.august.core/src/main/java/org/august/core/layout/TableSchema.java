@@ -110,13 +110,11 @@ public final class TableSchema {
         }
         Field field = fields.get(position);
         if (!fits(field, role)) {
-            boolean numbersOnly = role == Role.COUNT || (role == Role.VALUE && !choice.everyKind());
+            boolean numbersOnly = !role.accepts(Scale.CATEGORY) || (role == Role.VALUE && !choice.everyKind());
             throw new InvalidInputException("The column " + quote(column) + " in " + description + " does not hold "
                     + (numbersOnly
                             ? "numbers"
-                            : role == Role.GROUP
-                                    ? "text, numbers or booleans"
-                                    : "numbers, dates, times, text or booleans")
+                            : role.isKey() ? "text, numbers or booleans" : "numbers, dates, times, text or booleans")
                     + ". Convert it, or choose another " + role.label() + ".");
         }
         Scale scale = scale(field, role);

@@ -2,31 +2,25 @@ package org.august.core.data;
 
 import static org.august.core.naming.Quoting.quote;
 
-import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and checks the count and the values of one source in each row. */
-final class SourceReader {
-
-    private static final int UNCOUNTED = -1;
+/** Reads and checks the values of one source in each row. */
+final class ValueReader {
 
     private final Source source;
     private final int[] positions;
     private final Scale[] scales;
     private final @Nullable Levels[] levels;
     private final double[] values;
-    private final int countPosition;
-    private final String countName;
     private final boolean failsOnMissing;
     private final boolean[] abandoned;
-    private long observations;
 
     /** The levels number the labels of the tested columns that have any, by their index. */
-    SourceReader(Source source, MissingValues missingValues, Map<Integer, Levels> levelsByIndex) {
+    ValueReader(Source source, MissingValues missingValues, Map<Integer, Levels> levelsByIndex) {
         this.source = source;
         this.positions = source.values().stream().mapToInt(Column::position).toArray();
         this.scales = source.values().stream().map(Column::scale).toArray(Scale[]::new);
@@ -34,9 +28,6 @@ final class SourceReader {
         levelsByIndex.forEach((index, numbering) -> levels[index] = numbering);
         this.values = new double[positions.length];
         this.abandoned = new boolean[positions.length];
-        Column count = source.column(Role.COUNT).orElse(null);
-        this.countPosition = count == null ? UNCOUNTED : count.position();
-        this.countName = count == null ? "" : count.name();
         this.failsOnMissing = missingValues == MissingValues.FAIL;
     }
 
@@ -54,37 +45,22 @@ final class SourceReader {
         indicesAt(position).forEach(index -> abandoned[index] = true);
     }
 
-    /** Returns the number of observations that the row stands for. */
-    long count(Cells row) {
-        if (countPosition == UNCOUNTED) {
-            return 1;
-        }
-        double count = row.number(countPosition);
-        if (!(count >= 0 && count == Math.rint(count))) {
-            throw badCount(count, row);
-        }
-        if (count > InputLimits.MAX_OBSERVATIONS - observations) {
-            throw InputLimits.tooManyObservations(countName, row.location());
-        }
-        observations += (long) count;
-        return (long) count;
-    }
-
     /** Adds the row's values to its group. */
     void copy(Cells row, long count, GroupValues group) {
         if (positions.length == 1) {
             // For a single column, the loops over the columns would take longer than all other work on the row.
             group.add(value(row, 0), count);
         } else {
-            copyEach(row, count, group);
+            group.add(read(row), count);
         }
     }
 
-    private void copyEach(Cells row, long count, GroupValues group) {
+    /** Returns the row's values, in an array that the next row overwrites. */
+    double[] read(Cells row) {
         for (int column = 0; column < positions.length; column++) {
             values[column] = value(row, column);
         }
-        group.add(values, count);
+        return values;
     }
 
     private double value(Cells row, int column) {
@@ -105,17 +81,5 @@ final class SourceReader {
     static InvalidInputException forbiddenMissingValue(String column, Cells row) {
         return new InvalidInputException("The column " + quote(column) + " has a missing value at " + row.location()
                 + ", and missing values are set to fail. Fill it in, or choose to drop missing values.");
-    }
-
-    private InvalidInputException badCount(double count, Cells row) {
-        String found =
-                Double.isNaN(count) ? "is missing" : "is " + (Double.isInfinite(count) ? "infinite" : plain(count));
-        return new InvalidInputException("The count in the column " + quote(countName) + " " + found + " at "
-                + row.location() + ". A count says how often a row occurred, so it must be a whole number, 0 or more."
-                + " Correct it, or choose another count column.");
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }
