@@ -12,6 +12,7 @@ import org.august.core.explanation.Histogram.Bin;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Conclusion;
+import org.august.core.outcome.Sampling;
 import org.august.core.report.Adjustment;
 import org.august.core.report.CategoryOutcome;
 import org.august.core.report.CrossOutcome;
@@ -56,7 +57,7 @@ record OverviewModel(
                         options.titleOr(report.testedCount() == 0 ? "Nothing was tested" : "Which samples differ?")),
                 report.summary(),
                 Notices.ofOverview(report),
-                smallPrint(report),
+                (design(report) + " " + smallPrint(report)).strip(),
                 report.criterion().adjustment() == Adjustment.NONE ? "p" : "Adjusted p",
                 report.criterion().minGap(),
                 report.outcomes().size(),
@@ -82,6 +83,21 @@ record OverviewModel(
             return outlines(august);
         }
         return test instanceof CategoryOutcome categories ? outlines(categories) : List.of();
+    }
+
+    /** The units and weights of the run. Missing values and segments can make them differ from test to test. */
+    private static String design(Report report) {
+        List<Sampling> samplings =
+                report.completed().stream().map(Outcome.Completed::sampling).toList();
+        if (samplings.stream().allMatch(Sampling::isIndependent)) {
+            return "";
+        }
+        if (samplings.stream().map(Sampling::description).distinct().count() == 1) {
+            return ShortNames.shorten(samplings.get(0).description(), MOST_FOR_A_FINDING);
+        }
+        return samplings.stream().anyMatch(Sampling::isWeighted)
+                ? "Shares are weighted; each test's figure gives its design."
+                : "The tests allow for rows that belong together; each test's figure says how.";
     }
 
     private static String smallPrint(Report report) {

@@ -32,6 +32,6 @@ record SamplesModel(Map<Side, String> names, Map<Side, Long> totals, Map<Side, S
     private static String size(long rows, double effective, Sampling sampling) {
         return (sampling.isWeighted() ? "weighted, n = " : "n = ")
                 + Numbers.count(rows)
-                + (sampling.isIndependent() ? "" : ", effectively " + Numbers.count(Math.round(effective)));
+                + (Math.round(effective) == rows ? "" : ", effectively " + Numbers.count(Math.round(effective)));
     }
 }

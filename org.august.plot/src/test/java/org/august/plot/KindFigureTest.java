@@ -10,6 +10,9 @@ import java.util.List;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Histogram;
 import org.august.core.explanation.Side;
+import org.august.core.report.Criterion;
+import org.august.core.report.Outcome;
+import org.august.core.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +72,16 @@ class KindFigureTest {
         assertTrue(
                 text.contains("May (weighted, n = 2,000, effectively 1,635)") && text.contains("Weighted by w."), text);
         assertFalse(text.matches(".*(\\d,\\d{3},\\d{3}|values of).*"), text);
+    }
+
+    @Test
+    void theOverviewSaysThatSharesAreWeighted() throws Exception {
+        Outcome weighted = KindReports.ALL.get("weighted").outcomes().get(0);
+        Outcome plain = KindReports.ALL.get("dates").outcomes().get(0);
+        assertTrue(text(Plot.of(new Report(Criterion.DEFAULT, List.of(weighted, weighted), List.of())))
+                .contains("Weighted by w."));
+        assertTrue(text(Plot.of(new Report(Criterion.DEFAULT, List.of(weighted, plain), List.of())))
+                .contains("Shares are weighted"));
     }
 
     @Test
