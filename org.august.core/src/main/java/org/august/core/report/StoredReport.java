@@ -56,6 +56,10 @@ public final class StoredReport {
     }
 
     private static StoredKeys keys() {
+        return withAugustResults(reportAndOutcomes());
+    }
+
+    private static StoredKeys reportAndOutcomes() {
         return new StoredKeys()
                 .record(Report.class, "criterion", "outcomes", "warnings", "untestedColumns")
                 .record(Criterion.class, "alpha", "adjustment", "minGap")
@@ -110,8 +114,12 @@ public final class StoredReport {
                 .fields(Sampling.class, "description", "weighted", "effectiveX", "effectiveY")
                 .record(Names.class, "column", "x", "y")
                 .record(Sizes.class, "nX", "nY", "missingX", "missingY")
-                .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant", "minGap")
-                .record(
+                .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant", "minGap");
+    }
+
+    /** Adds the keys of the AUGUST statistic's results and their explanations, for one column and for the rings. */
+    private static StoredKeys withAugustResults(StoredKeys keys) {
+        return keys.record(
                         AugustResult.class,
                         "nX",
                         "nY",
