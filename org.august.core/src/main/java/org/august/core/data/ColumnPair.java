@@ -21,12 +21,12 @@ public record ColumnPair(SortedColumn column, Pairing pairing, Sample x, Sample 
         return pairing.isAgainstAllOthers() ? yOrPooled.without(x) : yOrPooled;
     }
 
-    /** Returns a copy of the rows of X, in a run with units or weights. */
+    /** Returns the rows of X, in a run with units or weights. */
     public Observations rowsX() {
         return column.observations().apply(pairing.groupX());
     }
 
-    /** Returns a copy of the rows of Y, in a run with units or weights. */
+    /** Returns the rows of Y, in a run with units or weights. */
     public Observations rowsY() {
         if (!pairing.isAgainstAllOthers()) {
             return column.observations().apply(pairing.groupY());

@@ -22,7 +22,7 @@ final class DesignRows {
 
     void add(double[] row, long count, int unit, double weight) {
         if (length == units.length) {
-            grow();
+            resize((int) Math.min(Integer.MAX_VALUE - 8, FIRST_CAPACITY + 2L * length));
         }
         for (int column = 0; column < values.length; column++) {
             values[column][length] = row[column];
@@ -32,8 +32,7 @@ final class DesignRows {
         counts[length++] = count;
     }
 
-    private void grow() {
-        int capacity = (int) Math.min(Integer.MAX_VALUE - 8, FIRST_CAPACITY + length * 3L / 2);
+    private void resize(int capacity) {
         Arrays.setAll(values, column -> Arrays.copyOf(values[column], capacity));
         units = Arrays.copyOf(units, capacity);
         weights = Arrays.copyOf(weights, capacity);
@@ -47,13 +46,12 @@ final class DesignRows {
         }
     }
 
-    /** Returns a copy of the rows, with the values of one column. */
-    Observations observations(int column) {
-        return new Observations(
-                Arrays.copyOf(values[column], length),
-                Arrays.copyOf(units, length),
-                Arrays.copyOf(weights, length),
-                Arrays.copyOf(counts, length));
+    /** Returns the rows with the values of one column, once all have been added. Several threads may call it. */
+    synchronized Observations observations(int column) {
+        if (units.length > length) {
+            resize(length);
+        }
+        return new Observations(values[column], units, weights, counts);
     }
 
     long bytesNeeded() {

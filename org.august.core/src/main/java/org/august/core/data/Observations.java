@@ -39,16 +39,26 @@ public final class Observations {
 
     /** Returns the rows whose value is not missing. */
     public Observations present() {
+        if (!hasMissing()) {
+            return this;
+        }
         int[] rows = IntStream.range(0, values.length)
                 .filter(row -> !Double.isNaN(values[row]))
                 .toArray();
-        return rows.length == values.length
-                ? this
-                : new Observations(
-                        IntStream.of(rows).mapToDouble(row -> values[row]).toArray(),
-                        IntStream.of(rows).map(row -> units[row]).toArray(),
-                        IntStream.of(rows).mapToDouble(row -> weights[row]).toArray(),
-                        IntStream.of(rows).mapToLong(row -> counts[row]).toArray());
+        return new Observations(
+                IntStream.of(rows).mapToDouble(row -> values[row]).toArray(),
+                IntStream.of(rows).map(row -> units[row]).toArray(),
+                IntStream.of(rows).mapToDouble(row -> weights[row]).toArray(),
+                IntStream.of(rows).mapToLong(row -> counts[row]).toArray());
+    }
+
+    private boolean hasMissing() {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns each row's value, or NaN if it is missing. */

@@ -2,6 +2,7 @@ package org.august.core.data;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the units of a run. A label means the same unit in every table, group and segment. */
 final class Units {
@@ -10,10 +11,17 @@ final class Units {
     private static final int BYTES_PER_UNIT = 140;
 
     private final Map<String, Integer> numbers = new HashMap<>();
+    private @Nullable Object lastKey;
+    private int lastNumber;
 
     /** Returns the number of a unit, which counts from 0 in the order in which the units turn up. */
     int numberOf(Object key) {
-        return numbers.computeIfAbsent(key.toString(), label -> numbers.size());
+        // The rows of a unit often follow each other.
+        if (!key.equals(lastKey)) {
+            lastKey = key;
+            lastNumber = numbers.computeIfAbsent(key.toString(), label -> numbers.size());
+        }
+        return lastNumber;
     }
 
     /** Returns, for each such number, the unit's place among the sorted labels, which the order of the rows leaves alone. */

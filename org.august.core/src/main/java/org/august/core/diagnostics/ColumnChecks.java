@@ -1,6 +1,7 @@
 package org.august.core.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.august.core.Sample;
@@ -35,13 +36,13 @@ public final class ColumnChecks {
         this.design = plan.design();
         this.scale = plan.scale(column.index());
         this.roundOff = scale == Scale.NUMBER ? RoundOff.in(column.samples()) : RoundOff.NONE;
-        SortedColumn tied = column.map(roundOff::tie, roundOff::tie);
+        SortedColumn tied = roundOff.isEmpty() ? column : column.map(roundOff::tie, roundOff::tie);
         this.toTest = tiesRoundOff ? tied : column;
         if (!column.isCounted()) {
             for (int group = 0; group < column.samples().size(); group++) {
                 double[] values = column.leadingValues(group);
-                for (int row = 0; row < values.length; row++) {
-                    values[row] = roundOff.tie(values[row]);
+                if (!roundOff.isEmpty()) {
+                    Arrays.setAll(values, row -> roundOff.tie(values[row]));
                 }
                 series.add(new RankSeries(values, tied.samples().get(group)));
             }

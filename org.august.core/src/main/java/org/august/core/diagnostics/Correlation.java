@@ -40,11 +40,11 @@ record Correlation(double products, double squaredProducts, double scale) {
         double products = 0;
         double squaredProducts = 0;
         for (int i = 1; i < centred.length; i++) {
-            double product = centred[i - 1] * centred[i] / variance;
+            double product = centred[i - 1] * centred[i];
             products += product;
             squaredProducts += product * product;
         }
-        return new Correlation(products, squaredProducts, centred.length);
+        return new Correlation(products / variance, squaredProducts / (variance * variance), centred.length);
     }
 
     /** Subtracts the mean from each value, in place, and returns the array. */

@@ -1,5 +1,6 @@
 package org.august.core.diagnostics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -88,9 +89,14 @@ final class PairedRows {
     }
 
     private static int[] completeRows(double[] x, double[] y) {
-        return IntStream.range(0, x.length)
-                .filter(row -> !Double.isNaN(x[row]) && !Double.isNaN(y[row]))
-                .toArray();
+        int[] rows = new int[x.length];
+        int length = 0;
+        for (int row = 0; row < x.length; row++) {
+            if (!Double.isNaN(x[row]) && !Double.isNaN(y[row])) {
+                rows[length++] = row;
+            }
+        }
+        return Arrays.copyOf(rows, length);
     }
 
     private static double[] select(double[] values, int[] rows) {

@@ -1,6 +1,7 @@
 package org.august.core.diagnostics;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.august.core.Sample;
 
 /** The first values of a group in the order of the table, as ranks, so that no outlier can sway a correlation. */
@@ -20,6 +21,7 @@ final class RankSeries {
     RankSeries(double[] values, Sample sample) {
         this.values = values;
         this.ranks = new double[values.length];
+        DoubleUnaryOperator rankOf = ranking(sample, values.length);
         int rises = 0;
         int falls = 0;
         double previous = Double.NaN;
@@ -29,7 +31,7 @@ final class RankSeries {
                 ranks[row] = Double.NaN;
                 continue;
             }
-            ranks[row] = (double) (sample.countBelow(value) + sample.countAtMost(value));
+            ranks[row] = rankOf.applyAsDouble(value);
             rises += value > previous ? 1 : 0;
             falls += value < previous ? 1 : 0;
             previous = value;
@@ -37,6 +39,33 @@ final class RankSeries {
         int changes = rises + falls;
         this.sorted = Math.min(rises, falls) <= MOST_RESTARTS * changes
                 || changes <= Math.min(MOST_CHANGES, values.length / SHORTEST_MEAN_RUN);
+    }
+
+    /** Gives twice the midrank of a value of the sample. A table repays its making if many values are looked up. */
+    private static DoubleUnaryOperator ranking(Sample sample, int lookUps) {
+        if (sample.distinctCount() > lookUps) {
+            return value -> (double) (sample.countBelow(value) + sample.countAtMost(value));
+        }
+        double[] distinct = new double[sample.distinctCount()];
+        double[] ranks = new double[distinct.length];
+        long below = 0;
+        for (int i = 0; i < distinct.length; i++) {
+            long frequency = sample.distinctFrequency(i);
+            distinct[i] = sample.distinctValue(i);
+            ranks[i] = (double) (2 * below + frequency);
+            below += frequency;
+        }
+        return value -> ranks[indexOf(value, distinct)];
+    }
+
+    /** A binary search whose steps need no branch, which makes it several times faster on values in random order. */
+    private static int indexOf(double value, double[] ascending) {
+        int index = 0;
+        for (int length = ascending.length; length > 1; length -= length / 2) {
+            int middle = index + length / 2;
+            index = ascending[middle] <= value ? middle : index;
+        }
+        return index;
     }
 
     /** Returns the values, with NaN for a missing one. The caller must not change them. */

@@ -105,11 +105,12 @@ final class RoundOff {
                 .toArray();
     }
 
+    boolean isEmpty() {
+        return variants.isEmpty();
+    }
+
     /** Returns the sample with each variant of a number replaced by the shortest. */
     Sample tie(Sample sample) {
-        if (variants.isEmpty()) {
-            return sample;
-        }
         SampleBuilder builder = new SampleBuilder();
         for (int i = 0; i < sample.distinctCount(); i++) {
             builder.add(tie(sample.distinctValue(i)), sample.distinctFrequency(i));
@@ -120,7 +121,7 @@ final class RoundOff {
 
     /** Returns the shortest variant of a value. */
     double tie(double value) {
-        return variants.isEmpty() ? value : replacements.getOrDefault(value, value);
+        return replacements.getOrDefault(value, value);
     }
 
     /** Words the caution for a test of some of the column's samples, if they hold two variants of a number. */
