@@ -179,13 +179,18 @@ public final class TextColumns {
         return first.startsWith(column + " vs ") || first.endsWith(" vs " + column) ? first : column;
     }
 
-    /** What the user should know about how the text was read. Complete after {@link #finish}. */
-    public List<String> notes(String groupColumn) {
+    /**
+     * What the user should know about how the text was read. Complete after {@link #finish}.
+     *
+     * @param keyColumns for each column that names groups, units or segments, its role, such as "group column"
+     */
+    public List<String> notes(Map<String, String> keyColumns) {
         List<String> all = new ArrayList<>();
         labels.forEach((column, reader) -> {
-            if (column.name().equals(groupColumn) && !reader.missingWords().isEmpty()) {
-                all.add("Read as missing in the group column " + Quote.of(groupColumn) + ": "
-                        + Quoting.list(reader.missingWords()) + ". If that is a group, switch off "
+            String role = keyColumns.get(column.name());
+            if (role != null && !reader.missingWords().isEmpty()) {
+                all.add("Read as missing in the " + role + " " + Quote.of(column.name()) + ": "
+                        + Quoting.list(reader.missingWords()) + ". If that is a name, switch off "
                         + Quoting.quote(ColumnSelection.READ_TEXT) + " in the dialog.");
             }
         });

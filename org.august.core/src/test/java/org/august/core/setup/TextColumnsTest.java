@@ -73,7 +73,7 @@ class TextColumnsTest {
 
         TextColumns points = table(Map.of("a", List.of("1.234")));
         assertArrayEquals(new double[] {1.234}, read(points, List.of("1.234")));
-        assertTrue(points.notes("").get(0).contains("three decimals"));
+        assertTrue(points.notes(Map.of()).get(0).contains("three decimals"));
     }
 
     @Test
@@ -93,7 +93,7 @@ class TextColumnsTest {
         table.finish(List.of("a vs b"), listener);
         assertEquals(
                 List.of(conflicts, 1 - conflicts),
-                List.of(faults.size(), table.notes("").size()));
+                List.of(faults.size(), table.notes(Map.of()).size()));
     }
 
     @Test
@@ -104,7 +104,9 @@ class TextColumnsTest {
                 "NA",
                 table.labels(new TextColumns.Column(0, 1, "region"), List.of("NA"))
                         .read("NA"));
-        assertEquals(List.of(), table.notes("region"));
-        assertTrue(table.notes("a").get(0).startsWith("Read as missing in the group column \"a\": \"NA\"."));
+        assertEquals(List.of(), table.notes(Map.of("region", "group column")));
+        assertTrue(table.notes(Map.of("a", "group column"))
+                .get(0)
+                .startsWith("Read as missing in the group column \"a\": \"NA\"."));
     }
 }

@@ -21,10 +21,10 @@ public abstract class ComparisonNodeFactory extends AugustNodeFactory {
                 PortDescription.dynamicPort(SECOND_TABLE, SECOND_TABLE, "Sample Y, if the samples are in two tables."));
     }
 
-    protected static List<PortDescription> outputs() {
+    protected static List<PortDescription> outputs(PortDescription details) {
         return List.of(
                 NodeHelp.tablePort(OutputTables.RESULTS, "One row for each test."),
-                NodeHelp.tablePort(OutputTables.SYMMETRIES, "For each test, the patterns that make up the difference."),
+                details,
                 PortDescription.fixedPort(
                         "AUGUST Result",
                         "The figure, and the input of the AUGUST Plot node. It holds summaries, and none of the input's rows."));

@@ -58,9 +58,7 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
                 .toList());
         push(ResultVariables.BEFORE_EXECUTION);
         return new PortObjectSpec[] {
-            KnimeTables.spec(OutputTables.RESULTS),
-            KnimeTables.spec(OutputTables.SYMMETRIES),
-            new ResultPortObjectSpec()
+            KnimeTables.spec(OutputTables.RESULTS), KnimeTables.spec(parameters.details()), new ResultPortObjectSpec()
         };
     }
 
@@ -92,7 +90,7 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
         result = port;
         return new PortObject[] {
             KnimeTables.write(OutputTables.RESULTS, Optional.of(report), execution),
-            KnimeTables.write(OutputTables.SYMMETRIES, Optional.of(report), execution),
+            KnimeTables.write(parameters.details(), Optional.of(report), execution),
             port
         };
     }

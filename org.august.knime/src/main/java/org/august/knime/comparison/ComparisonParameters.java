@@ -1,25 +1,37 @@
 package org.august.knime.comparison;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.august.core.AugustTest;
 import org.august.core.MissingValues;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.Plan;
 import org.august.core.report.Adjustment;
 import org.august.core.report.Criterion;
+import org.august.core.report.OutputTable;
+import org.august.core.report.OutputTables;
+import org.august.core.report.Report;
+import org.august.core.setup.ColumnProfile;
 import org.august.knime.node.BelowOne;
+import org.august.knime.samples.ColumnChoices;
 import org.august.knime.samples.GroupComparison;
+import org.august.knime.samples.OptionalColumn;
 import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.SampleParameters;
 import org.august.knime.samples.Sections;
+import org.august.knime.samples.ValueOrder;
 import org.august.knime.samples.When;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
@@ -57,6 +69,44 @@ public abstract class ComparisonParameters extends SampleParameters {
     @Effect(predicate = When.Grouped.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Samples.Pairs.class)
     GroupComparison comparison = GroupComparison.ALL_PAIRS;
+
+    @Widget(title = "Each row is a pair", description = """
+            Check this if a row's two values belong together, such as one person's before and after. \
+            A consistent change is then found even if the rows differ far more from each other.""")
+    @Effect(predicate = When.TwoColumns.class, type = Effect.EffectType.SHOW)
+    @Layout(Sections.Samples.Orders.class)
+    boolean pairedRows;
+
+    @Widget(title = "Ordered text", description = """
+            Text such as <i>low</i>, <i>medium</i> and <i>high</i> is taken for unordered categories unless you give its \
+            order here. With an order, the test is stronger and the finding says which way the samples differ.""")
+    @ArrayWidget(addButtonText = "Put a column's values in order", elementTitle = "Order")
+    @Layout(Sections.Samples.Orders.class)
+    ValueOrder[] orders = {};
+
+    @Widget(title = "Rows belong together by", description = """
+            The unit: the subject, user, store or day, if several rows share one. Without it, such rows give false alarms \
+            or hide a change. The node works out whether each unit lies in one sample or in both, and says what it found.""")
+    @ChoicesProvider(ColumnChoices.TestableOfX.class)
+    @Persistor(OptionalColumn.Unit.class)
+    @Layout(Sections.Design.Structure.class)
+    Optional<String> unitColumn = Optional.empty();
+
+    @Widget(title = "Compare within each", description = """
+            A column such as the region or the month. Each of its values gets tests of its own, and the p-values are \
+            adjusted for all of them together. A segment with too little data is skipped.""")
+    @ChoicesProvider(ColumnChoices.TestableOfX.class)
+    @Persistor(OptionalColumn.Segment.class)
+    @Layout(Sections.Design.Structure.class)
+    Optional<String> segmentColumn = Optional.empty();
+
+    @Widget(title = "Survey weights", description = """
+            How much of the population each row represents. Weights change the shares but, unlike counts, add no \
+            evidence. They may be fractions, and must not be negative or missing.""")
+    @ChoicesProvider(ColumnChoices.NumericOfX.class)
+    @Persistor(OptionalColumn.Weight.class)
+    @Layout(Sections.Design.Structure.class)
+    Optional<String> weightColumn = Optional.empty();
 
     @Widget(title = "Significance level", description = """
             The risk of a false alarm that you accept. \
@@ -111,6 +161,60 @@ public abstract class ComparisonParameters extends SampleParameters {
     @Override
     protected final GroupComparison comparison() {
         return comparison;
+    }
+
+    /** Where the samples are, and which of their columns are tested. */
+    protected abstract org.august.core.comparison.Layout samples(SampleInput input);
+
+    @Override
+    protected final org.august.core.comparison.Layout layout(SampleInput input) {
+        unitColumn.ifPresent(column -> input.noteKeyColumn(column, "unit column"));
+        segmentColumn.ifPresent(column -> input.noteKeyColumn(column, "segment column"));
+        // The dialog hides the tick box for other layouts, and a unit keeps each row's pair together as well.
+        boolean paired = pairedRows && isSideBySide(input) && unitColumn.isEmpty();
+        org.august.core.comparison.Layout layout = samples(input)
+                .withPairedRows(paired)
+                .withUnits(unitColumn.orElse(null))
+                .withSegments(segmentColumn.orElse(null))
+                .withWeights(weightColumn.orElse(null));
+        for (ValueOrder order : orders) {
+            if (!order.column().isEmpty()) {
+                layout = layout.withOrder(order.column(), namedLabels(order.column()));
+            }
+        }
+        return layout;
+    }
+
+    /** Whether the samples are separate columns of one table. */
+    protected final boolean isSideBySide(SampleInput input) {
+        return input.tableCount() == 1 && !isGrouped(input);
+    }
+
+    @Override
+    protected final List<String> designColumns() {
+        return Stream.of(unitColumn, segmentColumn, weightColumn)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    @Override
+    protected final List<String> namedLabels(String column) {
+        return orderOf(column)
+                .map(order -> order.values().stream().map(this::asRead).toList())
+                .orElseGet(() -> super.namedLabels(column));
+    }
+
+    protected final boolean isOrdered(ColumnProfile column) {
+        return orderOf(column.name()).isPresent();
+    }
+
+    private Optional<ValueOrder> orderOf(String column) {
+        return Stream.of(orders).filter(order -> order.column().equals(column)).findFirst();
+    }
+
+    /** The table at the second port. */
+    protected OutputTable<Report> details() {
+        return OutputTables.SYMMETRIES;
     }
 
     /** The chosen columns, in the groups of one table or in two tables. */

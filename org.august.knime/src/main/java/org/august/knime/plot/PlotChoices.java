@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.august.core.explanation.RankedSymmetry;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.august.knime.port.ResultPortObject;
 import org.knime.core.node.port.PortObject;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
@@ -37,6 +40,33 @@ final class PlotChoices {
                     .flatMap(report -> report.ranked().stream())
                     .filter(Outcome.Completed.class::isInstance)
                     .map(test -> StringChoice.fromId(test.subject().title())));
+        }
+    }
+
+    private static Stream<CrossOutcome> crossTests(NodeParametersInput input) {
+        return report(input).stream()
+                .flatMap(report -> report.completed().stream())
+                .filter(CrossOutcome.class::isInstance)
+                .map(CrossOutcome.class::cast);
+    }
+
+    static final class OfCrossTest implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(EffectPredicateProvider.PredicateInitializer dialog) {
+            return dialog.getConstant(input -> crossTests(input).findAny().isPresent());
+        }
+    }
+
+    static final class Columns implements StringChoicesProvider {
+        @Override
+        public List<StringChoice> computeState(NodeParametersInput input) {
+            return Stream.concat(
+                            Stream.of(new StringChoice(PlotParameters.AUTOMATIC, "None")),
+                            crossTests(input)
+                                    .flatMap(test -> test.result().columns().stream())
+                                    .distinct()
+                                    .map(StringChoice::fromId))
+                    .toList();
         }
     }
 

@@ -1,9 +1,12 @@
 package org.august.knime.plot;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.august.core.InvalidInputException;
 import org.august.core.explanation.Side;
 import org.august.core.naming.Suggestions;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.RegionChoice;
 import org.august.core.report.Report;
@@ -14,6 +17,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -28,7 +32,7 @@ final class PlotParameters implements NodeParameters {
     static final String AUTOMATIC = "AUTOMATIC";
 
     enum Reference {
-        @Label(value = "Automatic", description = "Sample Y or, for a multivariate test, the sample that decided.")
+        @Label(value = "Automatic", description = "Sample Y or, for a test by rings, the sample that decided.")
         AUTOMATIC,
         @Label(value = "X", description = "The first sample.")
         X,
@@ -67,6 +71,19 @@ final class PlotParameters implements NodeParameters {
     @Layout(Figure.class)
     String test = AUTOMATIC;
 
+    @Widget(title = "Column", description = """
+            For a multivariate test by cross symmetries: one column to draw, in place of the map of all.""")
+    @ChoicesProvider(PlotChoices.Columns.class)
+    @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.SHOW)
+    @Layout(Figure.class)
+    String column = AUTOMATIC;
+
+    @Widget(title = "Second column", description = "Choose two columns to draw how they go together.")
+    @ChoicesProvider(PlotChoices.Columns.class)
+    @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.SHOW)
+    @Layout(Figure.class)
+    String secondColumn = AUTOMATIC;
+
     @Widget(title = "Reference sample", description = """
             The sample that is cut into regions of equal share. The other sample is measured against them.""")
     @ValueSwitchWidget
@@ -77,6 +94,7 @@ final class PlotParameters implements NodeParameters {
             The pattern whose regions are shaded. <i>Automatic</i> takes the one that the finding tells of. \
             The others are listed from the largest contribution to the smallest.""")
     @ChoicesProvider(PlotChoices.Symmetries.class)
+    @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.HIDE)
     @Layout(Figure.class)
     String symmetry = AUTOMATIC;
 
@@ -110,10 +128,19 @@ final class PlotParameters implements NodeParameters {
             plot = plot.withTest(report.outcomes().indexOf(chosenTest(report)));
         }
         plot = side().map(plot::withReference).orElse(plot);
+        if (chosenTest(report) instanceof CrossOutcome chosen) {
+            List<String> columns = Stream.of(column, secondColumn)
+                    .filter(name -> !name.equals(AUTOMATIC))
+                    .distinct()
+                    .toList();
+            return columns.isEmpty()
+                    ? plot
+                    : plot.withTest(report.outcomes().indexOf(chosen)).withColumns(columns);
+        }
         return symmetryIndex().map(plot::withSymmetry).orElse(plot);
     }
 
-    /** There are none if no test could run, or if the chosen one is of unordered categories. */
+    /** There are none if no test could run, or if the chosen one is of unordered categories or by cross symmetries. */
     Optional<RegionChoice> regions(Report report) {
         return !report.completed().isEmpty() && chosenTest(report) instanceof Outcome.Tested chosen
                 ? Optional.of(regions(chosen))

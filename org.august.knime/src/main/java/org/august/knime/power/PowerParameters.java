@@ -34,7 +34,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 @LoadDefaultsForAbsentFields
 final class PowerParameters extends SampleParameters {
     @Section(title = "Expected distributions")
-    @After(Sections.Samples.class)
+    @After(Sections.Design.class)
     @Before(Sections.Significance.class)
     @Effect(predicate = When.AnyTable.class, type = Effect.EffectType.HIDE)
     interface Distributions {}

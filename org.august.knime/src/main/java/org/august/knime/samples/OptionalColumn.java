@@ -11,7 +11,7 @@ import org.knime.node.parameters.persistence.NodeParametersPersistor;
  * column with a flag "not present", which makes it ignore the variable. Here the flag is always set, and no name stands
  * for no column. Settings that were saved KNIME's way load as they did.
  */
-abstract class OptionalColumn implements NodeParametersPersistor<Optional<String>> {
+public abstract class OptionalColumn implements NodeParametersPersistor<Optional<String>> {
     private final String key;
 
     private OptionalColumn(String key) {
@@ -24,7 +24,7 @@ abstract class OptionalColumn implements NodeParametersPersistor<Optional<String
 
     @Override
     public Optional<String> load(NodeSettingsRO settings) throws InvalidSettingsException {
-        return settings.getBoolean(flag(), true)
+        return settings.containsKey(key) && settings.getBoolean(flag(), true)
                 ? Optional.ofNullable(settings.getString(key)).filter(name -> !name.isEmpty())
                 : Optional.empty();
     }
@@ -49,6 +49,27 @@ abstract class OptionalColumn implements NodeParametersPersistor<Optional<String
     static final class SecondCount extends OptionalColumn {
         SecondCount() {
             super("secondCountColumn");
+        }
+    }
+
+    /** The column that says which rows belong together. */
+    public static final class Unit extends OptionalColumn {
+        Unit() {
+            super("unitColumn");
+        }
+    }
+
+    /** The column of survey weights. */
+    public static final class Weight extends OptionalColumn {
+        Weight() {
+            super("weightColumn");
+        }
+    }
+
+    /** The column of segments. */
+    public static final class Segment extends OptionalColumn {
+        Segment() {
+            super("segmentColumn");
         }
     }
 }

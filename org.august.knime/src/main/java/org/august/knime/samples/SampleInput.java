@@ -39,7 +39,7 @@ public final class SampleInput {
     private List<String> testedBefore = List.of();
     private final List<String> omissions = new ArrayList<>();
     private final List<String> untested = new ArrayList<>();
-    private String groupColumn = "";
+    private final Map<String, String> keyColumns = new HashMap<>();
 
     /** Takes the tables too if they are there. Their first rows then decide what the text columns hold. */
     SampleInput(PortObjectSpec[] specs, List<BufferedDataTable> tables, boolean readsText, boolean ranksLimits) {
@@ -158,8 +158,9 @@ public final class SampleInput {
                 .toList();
     }
 
-    void noteGroupColumn(String name) {
-        groupColumn = name;
+    /** Notes that a column names groups, units or segments, so that a name in it that is read as missing is reported. */
+    public void noteKeyColumn(String name, String role) {
+        keyColumns.put(name, role);
     }
 
     void addOmissions(List<String> warnings, List<String> columns) {
@@ -195,7 +196,7 @@ public final class SampleInput {
         return Stream.of(
                         guesser.note().stream(),
                         omissions.stream(),
-                        Stream.ofNullable(text).flatMap(columns -> columns.notes(groupColumn).stream()))
+                        Stream.ofNullable(text).flatMap(columns -> columns.notes(keyColumns).stream()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

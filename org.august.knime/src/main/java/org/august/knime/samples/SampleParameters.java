@@ -41,7 +41,7 @@ public abstract class SampleParameters implements NodeParameters {
     enum SampleLayout {
         @Label(value = "Groups of rows", description = "A group column says which sample each row belongs to.")
         GROUPS,
-        @Label(value = "Separate columns", description = "Each sample has its own column. The rows are not paired.")
+        @Label(value = "Separate columns", description = "Each sample has its own column.")
         COLUMNS
     }
 
@@ -117,7 +117,7 @@ public abstract class SampleParameters implements NodeParameters {
             The counts must be whole numbers, 0 or more. The result is that of the table with each row repeated \
             so many times. With two tables, this is the first table's count column.""")
     @ChoicesProvider(ColumnChoices.NumericOfX.class)
-    @Layout(Sections.Samples.Counts.class)
+    @Layout(Sections.Design.Counts.class)
     @Persistor(OptionalColumn.Count.class)
     Optional<String> countColumn = Optional.empty();
 
@@ -125,7 +125,7 @@ public abstract class SampleParameters implements NodeParameters {
             Use this if a row of the second table stands for several observations.""")
     @ChoicesProvider(ColumnChoices.NumericOfY.class)
     @Effect(predicate = When.TwoTables.class, type = Effect.EffectType.SHOW)
-    @Layout(Sections.Samples.Counts.class)
+    @Layout(Sections.Design.Counts.class)
     @Persistor(OptionalColumn.SecondCount.class)
     Optional<String> secondCountColumn = Optional.empty();
 
@@ -181,8 +181,7 @@ public abstract class SampleParameters implements NodeParameters {
     public final Optional<Plan> planIfPossible(SampleInput input) {
         if (input.isUnread() && input.tableCount() == 1 && layout == SampleLayout.GROUPS && lacksGroups()) {
             input.addOmissions(
-                    List.of("The samples will be guessed once the input has been read."
-                            + " To choose them now, open the dialog."),
+                    List.of("The samples will be guessed when the node is executed. To choose them, open the dialog."),
                     List.of());
             return Optional.empty();
         }
@@ -238,6 +237,11 @@ public abstract class SampleParameters implements NodeParameters {
         return false;
     }
 
+    /** The columns of units, weights and segments, which every table has and which are never tested. */
+    protected List<String> designColumns() {
+        return List.of();
+    }
+
     /** Whether a column can be tested under the present settings. */
     protected boolean canTest(ColumnProfile column) {
         return column.mayHoldNumbers();
@@ -283,7 +287,7 @@ public abstract class SampleParameters implements NodeParameters {
             throw new InvalidInputException("Which two samples should be compared? In the dialog, choose a group column"
                     + " or separate columns. For two tables, add the second input port.");
         }
-        input.noteGroupColumn(column);
+        input.noteKeyColumn(column, "group column");
         return column;
     }
 
@@ -316,11 +320,14 @@ public abstract class SampleParameters implements NodeParameters {
     }
 
     private ColumnSelection select(ColumnFilter filter, List<String> expected, SampleInput input) {
-        Set<String> first = new HashSet<>(countColumn.stream().toList());
+        Set<String> first = new HashSet<>(designColumns());
+        Set<String> second = new HashSet<>(first);
+        countColumn.ifPresent(first::add);
+        secondCountColumn.ifPresent(second::add);
         if (isGrouped(input)) {
             first.add(groupColumn(input));
         }
-        Set<String> second = Set.copyOf(secondCountColumn.stream().toList());
+
         return new ColumnSelection(
                 input.candidates(List.of(first, second)),
                 ColumnFilters.selected(filter, input.specs()),

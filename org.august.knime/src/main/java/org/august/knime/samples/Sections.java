@@ -26,18 +26,27 @@ public interface Sections {
         @After(Groups.class)
         interface Values {}
 
-        /** The order of text values. */
+        /** Whether two columns are paired, and the order of text values. */
         @After(Values.class)
         interface Orders {}
+    }
+
+    /** What a row stands for. It takes one line of the dialog, and opens as a panel of its own. */
+    @Section(title = "Study design", sideDrawer = true)
+    @After(Samples.class)
+    @Effect(predicate = When.AnyTable.class, type = Effect.EffectType.SHOW)
+    interface Design {
+        /** Units, segments and weights. */
+        interface Structure {}
 
         /** The count columns. */
-        @After(Orders.class)
+        @After(Structure.class)
         interface Counts {}
     }
 
     /** The level, and what else the answer is judged by. */
     @Section(title = "Significance")
-    @After(Samples.class)
+    @After(Design.class)
     interface Significance {}
 
     /** What is done with untidy input. The defaults seldom need a change. */

@@ -1,5 +1,6 @@
 package org.august.knime.samples;
 
+import org.august.core.setup.Guesser;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
@@ -61,6 +62,19 @@ public final class When {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
             return layout(dialog, SampleParameters.SampleLayout.COLUMNS);
+        }
+    }
+
+    /** The samples stand side by side, or are taken to as long as the user has not chosen. */
+    public static final class TwoColumns implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            EffectPredicate guessed = dialog.getConstant(
+                    input -> !new Guesser(ColumnProfiles.of(input.getInPortSpecs(), true)).isGrouped(""));
+            return dialog.getPredicate(SideBySide.class)
+                    .or(dialog.getPredicate(Grouped.class)
+                            .and(guessed)
+                            .and(dialog.getString(DialogGuess.GroupColumn.class).isEqualTo("")));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.august.knime.twosample;
 
 import java.util.List;
+import org.august.core.report.OutputTables;
 import org.august.knime.comparison.ComparisonNodeFactory;
 import org.august.knime.comparison.ComparisonParameters;
 import org.august.knime.node.NodeHelp;
@@ -11,8 +12,9 @@ public final class TwoSampleNodeFactory extends ComparisonNodeFactory {
     private static final String TEXT = """
             <p>Do two samples differ, and how? This node notices a shift, a change of spread and a change of shape \
             alike, and says in one sentence where the samples differ. It assumes no distribution, and stays valid \
-            with tied values such as ratings, counts and many zeros. The rows must be independent of each other: \
-            it is not a test for paired values.</p>
+            with tied values such as ratings, counts and many zeros.</p>
+            <p><b>Rows are taken as independent</b> unless you say otherwise. With several rows for each user, a before \
+            and an after for each subject, or survey weights, open <i>Study design</i> in the dialog.</p>
             <p><b>To start,</b> connect a table and choose a group column, or two columns. To compare two tables, \
             such as last month's and this month's, add the second input port. Every column that you choose gets a \
             test of its own, and the p-values are adjusted for their number.</p>
@@ -38,7 +40,8 @@ public final class TwoSampleNodeFactory extends ComparisonNodeFactory {
                 "Tests whether two samples differ in any way, and says where.",
                 TEXT + FLOW_VARIABLES,
                 inputs(),
-                outputs(),
+                outputs(NodeHelp.tablePort(
+                        OutputTables.SYMMETRIES, "For each test, the patterns that make up the difference.")),
                 "Shows where the samples differ. With several tests, it opens on a ranked overview of them.",
                 List.of("drift", "A/B test", "Kolmogorov-Smirnov", "t-test", "hypothesis test", "compare groups"));
     }

@@ -1,7 +1,6 @@
 package org.august.knime.twosample;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
@@ -21,11 +20,9 @@ import org.august.knime.samples.ColumnChoices;
 import org.august.knime.samples.DialogGuess;
 import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.Sections;
-import org.august.knime.samples.ValueOrder;
 import org.august.knime.samples.When;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
@@ -73,7 +70,7 @@ final class TwoSampleParameters extends ComparisonParameters {
 
     @Widget(title = "Columns to test", description = """
             Each of these columns gets a test of its own, and a warning names any that cannot be tested. \
-            The group and count columns are never tested.""")
+            The group column and those of the study design are never tested.""")
     @ColumnFilterWidget(choicesProvider = ColumnChoices.All.class)
     @ValueReference(DialogGuess.Columns.class)
     @ValueProvider(DialogGuess.Columns.class)
@@ -132,13 +129,6 @@ final class TwoSampleParameters extends ComparisonParameters {
     @Layout(Sections.UntidyData.class)
     boolean testEveryKind = true;
 
-    @Widget(title = "Ordered text", description = """
-            Text such as <i>low</i>, <i>medium</i> and <i>high</i> is taken for unordered categories unless you give its \
-            order here. With an order, the test is stronger and the finding says which way the samples differ.""")
-    @ArrayWidget(addButtonText = "Put a column's values in order", elementTitle = "Order")
-    @Layout(Sections.Samples.Orders.class)
-    ValueOrder[] orders = {};
-
     @Widget(title = "Test", description = """
             The <i>broad</i> test looks for a shift, a change of shape and a few extreme values at once, and suits most \
             data. The paper's test cuts the samples into regions, 8 at the automatic depth or fewer for samples under 30 \
@@ -153,31 +143,12 @@ final class TwoSampleParameters extends ComparisonParameters {
     PValueChoice pValueMethod = PValueChoice.AUTOMATIC;
 
     @Override
-    protected org.august.core.comparison.Layout layout(SampleInput input) {
+    protected org.august.core.comparison.Layout samples(SampleInput input) {
         boolean oneColumnEach = input.tableCount() == 2
                 ? matching == Matching.CHOSEN || !input.guesser().isMatchedByName()
                 : !isGrouped(input);
-        org.august.core.comparison.Layout layout = (oneColumnEach
-                        ? oneColumnEach(columnX, columnY, input)
-                        : sharedColumns(columns, input))
+        return (oneColumnEach ? oneColumnEach(columnX, columnY, input) : sharedColumns(columns, input))
                 .withEveryKind(testEveryKind);
-        for (ValueOrder order : orders) {
-            if (!order.column().isEmpty()) {
-                layout = layout.withOrder(order.column(), namedLabels(order.column()));
-            }
-        }
-        return layout;
-    }
-
-    private Optional<ValueOrder> orderOf(String column) {
-        return Stream.of(orders).filter(order -> order.column().equals(column)).findFirst();
-    }
-
-    @Override
-    protected List<String> namedLabels(String column) {
-        return orderOf(column)
-                .map(order -> order.values().stream().map(this::asRead).toList())
-                .orElseGet(() -> super.namedLabels(column));
     }
 
     @Override
@@ -189,7 +160,7 @@ final class TwoSampleParameters extends ComparisonParameters {
     protected boolean canTest(ColumnProfile column) {
         return testEveryKind
                 ? column.content() != ColumnProfile.Content.OTHER
-                : column.mayHoldNumbers() || orderOf(column.name()).isPresent();
+                : column.mayHoldNumbers() || isOrdered(column);
     }
 
     @Override

@@ -98,6 +98,7 @@ record Fixture(Path knwf) {
                 .set("layout", "COLUMNS")
                 .set("columnX", "bill_length_mm")
                 .set("columnY", "bill_depth_mm")
+                .set("pairedRows", true)
                 .set("tieRoundOff", false)
                 .set("testEveryKind", false)
                 .set("minGapPoints", 5)
@@ -114,7 +115,23 @@ record Fixture(Path knwf) {
                 .set("comparison", "ONE_AGAINST_REST")
                 .set("groupX", "male")
                 .set("columns", bill)
+                .set("method", "RINGS")
                 .set("depth", "DEPTH_3");
+        Node cross = workflow.add(AugustNode.MULTIVARIATE, table)
+                .set("groupColumn", "sex")
+                .set("columns", bill)
+                .set("pValueMethod", "ASYMPTOTIC");
+        workflow.add(AugustNode.PLOT, cross.execute())
+                .set("column", bill.get(0))
+                .set("secondColumn", bill.get(1))
+                .set("width", 400)
+                .set("height", 300);
+        workflow.add(AugustNode.TEST, workflow.add(penguins.with("nest", 344, row -> row / 2)))
+                .set("groupColumn", "sex")
+                .set("columns", List.of("bill_depth_mm"))
+                .set("unitColumn", "nest")
+                .set("weightColumn", "n")
+                .set("segmentColumn", "species");
         workflow.add(AugustNode.PLOT, groups.execute())
                 .set("test", "bill_depth_mm: Adelie vs Gentoo")
                 .set("reference", "X")

@@ -1,6 +1,7 @@
 package org.august.tests.examples;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Data;
@@ -50,6 +51,56 @@ enum Example {
             canvas.place(workflow.add(AugustNode.PLOT, test), 2, 0.5, "Ranked overview");
         }
     },
+    AB_TEST {
+        @Override
+        void build(Workflow workflow, Canvas canvas) throws Exception {
+            canvas.note("""
+                    <h4>Did the variant change anything?</h4>
+                    <p>In this generated A/B test each user made several visits, and visits of one user resemble each \
+                    other. The variant changed the loading time and nothing else.</p>
+                    <p>The upper test takes every visit as new evidence, and raises false alarms. In the lower one, \
+                    <strong>Study design</strong> says that <strong>rows belong together by</strong> user.</p>
+                    <p>Execute all nodes, and compare the two views.</p>""");
+            Node table = canvas.place(workflow.add(ExampleData.visits()), 0, 0.5, "Visits of 80 users");
+            canvas.place(
+                    workflow.add(AugustNode.TEST, table).set("columns", List.of("minutes", "pages", "seconds to load")),
+                    1,
+                    0,
+                    "Wrong: visits as independent");
+            Node test = canvas.place(
+                    workflow.add(AugustNode.TEST, table).set("unitColumn", "user"), 1, 1, "Right: users as units");
+            canvas.place(workflow.add(AugustNode.PLOT, test), 2, 1, "Ranked overview");
+        }
+    },
+    BEFORE_AND_AFTER {
+        @Override
+        void build(Workflow workflow, Canvas canvas) throws Exception {
+            canvas.note("""
+                    <h4>Did the same people change?</h4>
+                    <p>Each generated row holds one person's blood pressure before and after a treatment. People differ \
+                    far more from each other than any of them changed.</p>
+                    <p>The upper test takes the two columns as unrelated: it finds nothing, and warns that they look \
+                    paired. In the lower one, <strong>Each row is a pair</strong> is checked.</p>
+                    <p>Execute all nodes, and compare the two views.</p>""");
+            Node table = canvas.place(workflow.add(ExampleData.pressures()), 0, 0.5, "40 people");
+            canvas.place(workflow.add(AugustNode.TEST, table).acceptDialog(), 1, 0, "Wrong: as unrelated");
+            canvas.place(workflow.add(AugustNode.TEST, table).set("pairedRows", true), 1, 1, "Right: as pairs");
+        }
+    },
+    ALIKE {
+        @Override
+        void build(Workflow workflow, Canvas canvas) throws Exception {
+            canvas.note("""
+                    <h4>Are these two alike?</h4>
+                    <p>A test that finds no difference has not shown that there is none. To show it, say how small a \
+                    difference would not matter: here the test is set to <strong>ignore differences under 10 \
+                    points</strong>.</p>
+                    <p>Two generated filling lines agree in the weight that they fill, and differ in their speed.</p>
+                    <p>Execute all nodes, and read the <strong>Conclusion</strong> in the first output table.</p>""");
+            Node table = canvas.place(workflow.add(ExampleData.fillings()), 0, 0, "2,000 packs from each line");
+            canvas.place(workflow.add(AugustNode.TEST, table).set("minGapPoints", 10), 1, 0, "Within 10 points?");
+        }
+    },
     JOINT_TEST {
         @Override
         void build(Workflow workflow, Canvas canvas) throws Exception {
@@ -59,13 +110,13 @@ enum Example {
                     after a repair. But they used to rise together, and no longer do.</p>
                     <p>The <strong>AUGUST Two-Sample Test</strong> looks at each column alone and finds nothing. The \
                     <strong>AUGUST Multivariate Test</strong> takes them together and finds the change.</p>
-                    <p>Execute all nodes and open the view of <strong>AUGUST Plot</strong>: the shaded rings are where \
-                    the other sample has more than its share.</p>""");
+                    <p>Execute all nodes and open the view of <strong>AUGUST Plot</strong>: it maps the columns and their \
+                    pair by strength. Choose the pair to see both samples.</p>""");
             Node table = canvas.place(workflow.add(ExampleData.readings()), 0, 0.5, "Before and after the repair");
             canvas.place(workflow.add(AugustNode.TEST, table).acceptDialog(), 1, 0, "Each column alone");
             Node joint =
                     canvas.place(workflow.add(AugustNode.MULTIVARIATE, table).acceptDialog(), 1, 1, "Both together");
-            canvas.place(workflow.add(AugustNode.PLOT, joint), 2, 1, "The rings");
+            canvas.place(workflow.add(AugustNode.PLOT, joint), 2, 1, "What changed?");
         }
     },
     POWER_ANALYSIS {

@@ -1,13 +1,21 @@
 package org.august.tests.examples;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.august.tests.harness.Data;
 
 /** The generated tables of the example workflows. */
 final class ExampleData {
     private static final int ORDERS = 400;
     private static final int READINGS = 500;
+    private static final int USERS = 80;
+    private static final int PEOPLE = 40;
+    private static final int PACKS = 4000;
 
     private ExampleData() {}
 
@@ -44,6 +52,54 @@ final class ExampleData {
                     double own = Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
                     return rounded(200 + 10 * (correlation * heat[row] + own));
                 });
+    }
+
+    /** Each user has habits of their own, and only the loading time depends on the variant. */
+    static Data visits() {
+        Random random = new Random(1);
+        List<Integer> users = IntStream.range(0, USERS)
+                .boxed()
+                .flatMap(user -> Collections.nCopies(2 + random.nextInt(25), user).stream())
+                .toList();
+        double[][] habits = new double[USERS][];
+        Arrays.setAll(
+                habits, user -> new double[] {random.nextGaussian(), random.nextGaussian(), random.nextGaussian()});
+        int visits = users.size();
+        IntToDoubleFunction gain = row -> users.get(row) % 2 == 0 ? 0 : 0.35;
+        return new Data()
+                .with("user", visits, row -> "U" + (100 + users.get(row)))
+                .with("variant", visits, row -> users.get(row) % 2 == 0 ? "old" : "new")
+                .with(
+                        "minutes",
+                        visits,
+                        row -> rounded(Math.exp(1.5 + 0.6 * habits[users.get(row)][0] + 0.2 * random.nextGaussian())))
+                .with("pages", visits, row ->
+                        (int) Math.ceil(Math.exp(2 + 0.5 * habits[users.get(row)][1] + 0.2 * random.nextGaussian())))
+                .with(
+                        "seconds to load",
+                        visits,
+                        row -> rounded(Math.exp(1
+                                - gain.applyAsDouble(row)
+                                + 0.2 * habits[users.get(row)][2]
+                                + 0.2 * random.nextGaussian())));
+    }
+
+    static Data pressures() {
+        Random random = new Random(1);
+        List<Integer> before = Stream.generate(() -> (int) (140 + 15 * random.nextGaussian()))
+                .limit(PEOPLE)
+                .toList();
+        return new Data()
+                .with("before", before)
+                .with("after", PEOPLE, row -> before.get(row) - (int) Math.round(4 + 3 * random.nextGaussian()));
+    }
+
+    static Data fillings() {
+        Random random = new Random(1);
+        return new Data()
+                .with("line", PACKS, row -> row % 2 == 0 ? "A" : "B")
+                .with("grams", PACKS, row -> rounded(500 + 2 * random.nextGaussian()))
+                .with("seconds", PACKS, row -> rounded((row % 2 == 0 ? 3 : 3.1) + 0.2 * random.nextGaussian()));
     }
 
     private static double rounded(double value) {

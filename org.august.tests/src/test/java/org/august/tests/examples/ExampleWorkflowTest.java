@@ -44,6 +44,35 @@ class ExampleWorkflowTest {
                         .toList());
     }
 
+    /** The conclusions of each two-sample test, from the top of the canvas down. */
+    private static List<List<Object>> conclusions(Workflow workflow) {
+        return workflow.nodes().stream()
+                .filter(node -> node.name().equals(AugustNode.TEST.title))
+                .map(node -> node.column("Conclusion"))
+                .toList();
+    }
+
+    @Test
+    void abTest(Workflow workflow) throws Exception {
+        run(Example.AB_TEST, workflow);
+        assertEquals(
+                List.of(List.of("different", "different", "different"), List.of("undecided", "undecided", "different")),
+                conclusions(workflow));
+    }
+
+    @Test
+    void beforeAndAfter(Workflow workflow) throws Exception {
+        run(Example.BEFORE_AND_AFTER, workflow);
+        assertEquals(List.of(List.of("undecided"), List.of("different")), conclusions(workflow));
+        assertEquals(List.of("looks-paired"), workflow.node(AugustNode.TEST).column("Cautions"));
+    }
+
+    @Test
+    void alike(Workflow workflow) throws Exception {
+        run(Example.ALIKE, workflow);
+        assertEquals(List.of(List.of("negligible", "different")), conclusions(workflow));
+    }
+
     @Test
     void jointTest(Workflow workflow) throws Exception {
         run(Example.JOINT_TEST, workflow);

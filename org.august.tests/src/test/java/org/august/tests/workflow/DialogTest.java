@@ -39,6 +39,9 @@ class DialogTest {
             "tieRoundOff",
             "testEveryKind",
             "orders",
+            "unitColumn",
+            "segmentColumn",
+            "weightColumn",
             "readText",
             "screenColumns",
             "skipThinData");
@@ -72,7 +75,8 @@ class DialogTest {
         assertFalse(
                 dialog.set("comparison", "EACH_AGAINST_CONTROL").visibleFields().contains("groupX"));
         assertEquals(
-                List.of("layout", "columnX", "columnY", "countColumn"), sampleFields(dialog.set("layout", "COLUMNS")));
+                List.of("layout", "columnX", "columnY", "pairedRows", "countColumn"),
+                sampleFields(dialog.set("layout", "COLUMNS")));
         assertTrue(dialog.set("fixDraws", true).visibleFields().contains("draws"));
         assertTrue(Collections.disjoint(
                 dialog.set("pValueMethod", "EXACT").visibleFields(), List.of("fixDraws", "draws", "seed")));

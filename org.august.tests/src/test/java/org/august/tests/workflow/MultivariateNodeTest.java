@@ -1,14 +1,23 @@
 package org.august.tests.workflow;
 
+import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.august.core.cross.CrossResult;
+import org.august.core.cross.CrossTest;
 import org.august.core.multivariate.MultivariateResult;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.tests.AugustNode;
@@ -38,10 +47,9 @@ class MultivariateNodeTest {
     }
 
     private static void assertResult(double[][] x, double[][] y, Node test) {
-        MultivariateResult expected = MultivariateTest.withDefaults().test(x, y);
+        CrossResult expected = CrossTest.withDefaults().test(x, y);
         assertEquals(expected.statistic(), test.number("Statistic"));
         assertEquals(expected.pValue(), test.number("p-value"));
-        assertEquals(2, test.number("Depth"));
     }
 
     private static double[][] bills(String name) throws IOException {
@@ -49,12 +57,17 @@ class MultivariateNodeTest {
     }
 
     @Test
-    void groupsAndTheirPlot(Workflow workflow) throws Exception {
+    void ringsAndTheirPlot(Workflow workflow) throws Exception {
         Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(Project.penguins()))
                 .set("comparison", "TWO_GROUPS")
-                .set("columns", BILL);
+                .set("columns", BILL)
+                .set("method", "RINGS");
         Node plot = workflow.add(AugustNode.PLOT, test).execute();
-        assertResult(bills("Adelie"), bills("Chinstrap"), test);
+        MultivariateResult expected = MultivariateTest.withDefaults().test(bills("Adelie"), bills("Chinstrap"));
+        assertEquals(
+                List.of(expected.statistic(), expected.pValue(), 2.0),
+                Stream.of("Statistic", "p-value", "Depth").map(test::number).toList());
+        assertTrue(test.rows(2).get(0).containsKey("S_X"));
         assertEquals(1, test.number("Missing X"));
         assertEquals(4, plot.rows(2).size());
 
@@ -62,6 +75,53 @@ class MultivariateNodeTest {
         workflow.reopen();
         workflow.manager().resetAndConfigureNode(plot.id());
         assertArrayEquals(png, plot.execute().png());
+    }
+
+    @Test
+    void aChangedRelationIsNamedDrawnAndKept(Workflow workflow) throws Exception {
+        Random random = new Random(1);
+        double[] size = random.doubles(400).toArray();
+        Data sales = new Data()
+                .with("month", 400, row -> row % 2 == 0 ? "May" : "April")
+                .with("age", 400, row -> random.nextDouble())
+                .with("size", 400, row -> size[row])
+                .with("price", 400, row -> row % 2 == 0 ? size[row] : random.nextDouble());
+        Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(sales));
+        Node plot = workflow.add(AugustNode.PLOT, test).execute();
+        assertSays((String) test.column("Finding").get(0), "size", "price", "100%");
+        Map<String, Object> strongest = test.rows(2).get(0);
+        assertEquals(List.of("size", "price"), List.of(strongest.get("First column"), strongest.get("Second column")));
+
+        byte[] map = plot.png();
+        assertFalse(plot.dialog().visibleFields().contains("symmetry"));
+        byte[] pair = plot.set("column", "size")
+                .set("secondColumn", "price")
+                .execute()
+                .png();
+        assertFalse(Arrays.equals(map, pair));
+        String page = test.page();
+        workflow.reopen();
+        assertEquals(page, test.page());
+        assertArrayEquals(pair, plot.reset().execute().png());
+    }
+
+    @Test
+    void orderedTextAndBooleansTakePartAndOtherTextIsNamed(Workflow workflow) throws Exception {
+        Random random = new Random(1);
+        Data answers = new Data()
+                .with("group", 200, row -> row % 2 == 0 ? "a" : "b")
+                .with("grade", 200, row -> "abc".substring(row % 3, row % 3 + 1))
+                .with("member", 200, row -> random.nextBoolean())
+                .with("colour", 200, row -> List.of("red", "green", "blue").get(random.nextInt(3)));
+        Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(answers));
+        test.dialog().addElement("orders").set("orders.0.column", "grade").apply();
+        assertEquals(
+                Set.of("grade", "member"),
+                test.execute().rows(2).stream()
+                        .map(term -> term.get("First column"))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet()));
+        assertSays(test.message(), "colour");
     }
 
     @Test
@@ -91,6 +151,7 @@ class MultivariateNodeTest {
         Node table = workflow.add(Project.penguins().with("planet", 344, row -> 3.0));
         Node test = workflow.add(AugustNode.MULTIVARIATE, table)
                 .set("groupColumn", "sex")
+                .set("pValueMethod", "PERMUTATION")
                 .set("fixDraws", true)
                 .set("draws", 199);
         assertTrue(workflow.add(AugustNode.PLOT, test).execute().page().contains("flipper_length_mm"));
@@ -101,6 +162,8 @@ class MultivariateNodeTest {
     @Test
     void allDepthsAreNotOffered(Workflow workflow) throws Exception {
         Node test = workflow.add(AugustNode.MULTIVARIATE, workflow.add(Project.penguins()));
+        assertFalse(test.dialog().visibleFields().contains("depth"));
+        test.set("method", "RINGS");
         assertEquals(
                 List.of("AUTOMATIC", "DEPTH_1"), test.dialog().choices("depth").subList(0, 2));
         assertTrue(

@@ -23,4 +23,7 @@ public final class NodeSettings extends Config implements NodeSettingsRO, NodeSe
     public native String[] getStringArray(String text, String... texts);
 
     public native NodeSettings getNodeSettings(String text) throws InvalidSettingsException;
+
+    @Override
+    public native boolean containsKey(String key);
 }

@@ -7,4 +7,6 @@ public interface NodeSettingsRO {
     String getString(String text) throws InvalidSettingsException;
 
     String[] getStringArray(String text, String... texts);
+
+    boolean containsKey(String key);
 }

@@ -10,4 +10,6 @@ import java.lang.annotation.Target;
 public @interface Section {
 
     String title() default "";
+
+    boolean sideDrawer() default false;
 }

@@ -11,6 +11,12 @@ public interface EffectPredicateProvider {
 
         EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
 
+        PredicateInitializer.StringReference getString(Class<? extends ParameterReference<String>> type);
+
+        interface StringReference {
+            EffectPredicate isEqualTo(String text);
+        }
+
         <E extends Enum<E>> PredicateInitializer.EnumReference<E> getEnum(Class<? extends ParameterReference<E>> type);
 
         EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> type);
