@@ -40,6 +40,6 @@ public enum Role {
 
     /** Returns whether a column of the given scale can take this role. */
     public boolean accepts(Scale scale) {
-        return this == VALUE || isKey() ? scale != Scale.UNSUPPORTED : scale == Scale.NUMBER;
+        return (this == VALUE || isKey()) ? scale != Scale.UNSUPPORTED : scale == Scale.NUMBER;
     }
 }
