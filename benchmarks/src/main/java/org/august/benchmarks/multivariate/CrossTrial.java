@@ -7,35 +7,39 @@ import org.august.core.concurrent.Workers;
 import org.august.core.cross.terms.CrossPValues;
 import org.august.core.cross.terms.CrossStatistic;
 import org.august.core.cross.terms.PooledRows;
-import org.august.core.resampling.RowSampler;
+import org.august.core.cross.terms.Strata;
 
 /** The cross test's two p-values without its explanation, which a study of level or power does not need. */
 final class CrossTrial {
-    private final PooledRows rows;
+    private final Strata strata;
     private final CrossStatistic statistic;
     private final CrossPValues pValues;
-    private final int drawn;
 
-    /** For two samples of which the first is no larger. */
+    /** For two samples of independent rows. */
     CrossTrial(double[][] x, double[][] y) {
-        drawn = x.length;
-        rows = new PooledRows(x[0].length, input(x), input(y), Workers.SEQUENTIAL);
-        statistic = new CrossStatistic(rows, drawn, Workers.SEQUENTIAL);
-        pValues = new CrossPValues(rows, statistic, drawn);
+        this(x, new int[0], y, new int[0]);
+    }
+
+    /** For two samples with a unit for each row. */
+    CrossTrial(double[][] x, int[] unitsOfX, double[][] y, int[] unitsOfY) {
+        PooledRows rows = new PooledRows(x[0].length, input(x, unitsOfX), input(y, unitsOfY), Workers.SEQUENTIAL);
+        strata = new Strata(rows);
+        statistic = new CrossStatistic(rows, strata, Workers.SEQUENTIAL);
+        pValues = new CrossPValues(rows, strata, statistic);
     }
 
     /** The labels of the samples as they were given. */
     long[] observed() {
-        return rows.countsX();
+        return strata.observed();
     }
 
     /** The labels of another two samples that have the same pooled rows. */
     long[] resplit(long seed) {
-        return new RowSampler(rows.totals(), drawn).draw(Streams.of(seed, 0));
+        return strata.newSampler().draw(Streams.of(seed, 0));
     }
 
     double byLimit(long[] labels) {
-        return Math.exp(statistic.test(labels, Workers.SEQUENTIAL).logPValue());
+        return Math.exp(statistic.test(labels).logPValue());
     }
 
     double byPermutation(long[] labels, int draws, long seed) {
@@ -43,10 +47,10 @@ final class CrossTrial {
         return pValues.byPermutation(labels, settings, Workers.SEQUENTIAL).value();
     }
 
-    private static PooledRows.Input input(double[][] sample) {
+    private static PooledRows.Input input(double[][] sample, int[] units) {
         long[] once = new long[sample.length];
         Arrays.fill(once, 1);
         return new PooledRows.Input(
-                Arrays.stream(sample).flatMapToDouble(Arrays::stream).toArray(), once);
+                Arrays.stream(sample).flatMapToDouble(Arrays::stream).toArray(), once, units);
     }
 }

@@ -24,6 +24,7 @@ public final class CrossResult {
     private final long missingY;
     private final double statistic;
     private final PValue significance;
+    private final double smallestPValue;
     private final List<Term> terms;
 
     /** For each column, the score of its location in X after whitening. */
@@ -39,6 +40,7 @@ public final class CrossResult {
             long missingY,
             double statistic,
             PValue significance,
+            double smallestPValue,
             List<Term> terms,
             List<Double> shiftsGivenOthers,
             List<Explanation> explanations,
@@ -49,6 +51,7 @@ public final class CrossResult {
         this.missingY = missingY;
         this.statistic = statistic;
         this.significance = Objects.requireNonNull(significance, "significance");
+        this.smallestPValue = smallestPValue;
         this.terms = List.copyOf(terms);
         this.shiftsGivenOthers = List.copyOf(shiftsGivenOthers);
         this.explanations = List.copyOf(explanations);
@@ -84,6 +87,21 @@ public final class CrossResult {
     /** Returns the p-value: never NaN, 0 or above 1. */
     public double pValue() {
         return significance.value();
+    }
+
+    /** Returns the least p-value that any data in so many rows or units could give. */
+    public double smallestPValue() {
+        return smallestPValue;
+    }
+
+    /** Returns the number of independent rows whose shares would be as precise as a sample's in its least precise column. */
+    public double effectiveSize(Side side) {
+        long size = size(side);
+        return explanations.stream()
+                .map(Explanation::sampling)
+                .mapToDouble(sampling -> side == Side.X ? sampling.effectiveSizeX(size) : sampling.effectiveSizeY(size))
+                .min()
+                .orElseThrow();
     }
 
     /** Returns the ways in which the samples may differ, the strongest first. */
@@ -123,7 +141,7 @@ public final class CrossResult {
                 .anyMatch(term -> Math.abs(term.measure().orElseThrow().excess(Side.X)) > widest);
         return understates
                 ? Optional.empty()
-                : Optional.of(Gap.widestOf(columns.size(), widest, (double) size(Side.X), (double) size(Side.Y)));
+                : Optional.of(Gap.widestOf(columns.size(), widest, effectiveSize(Side.X), effectiveSize(Side.Y)));
     }
 
     /**
@@ -175,6 +193,7 @@ public final class CrossResult {
                 missingY,
                 statistic,
                 significance,
+                smallestPValue,
                 terms,
                 shiftsGivenOthers,
                 explanations,

@@ -1,10 +1,13 @@
 package org.august.core.cross;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.august.core.InvalidInputException;
 import org.august.core.SampleBuilder;
 import org.august.core.cross.terms.PooledRows;
+import org.august.core.design.Rows;
 import org.august.core.format.Numbers;
 import org.august.core.sort.DistinctRows;
 
@@ -12,18 +15,26 @@ import org.august.core.sort.DistinctRows;
  * An immutable sample of whole rows for the {@link CrossTest}, held as its distinct rows with a count for each. A row
  * that holds NaN is dropped and counted. The test sees only ranks, so infinities are ordinary extremes.
  *
+ * <p>Rows may belong to units, such as the subjects of a study. The test then relabels whole units where each lies in one
+ * sample, and the rows within a unit where it spans both.
+ *
  * @since 1.1
  */
 public final class CrossSample {
     private final int columnCount;
     private final double[] values;
     private final long[] counts;
+
+    /** Each distinct row's unit; none if the rows are independent. */
+    private final int[] units;
+
     private final long missing;
 
-    private CrossSample(int columnCount, double[] values, long[] counts, long missing) {
+    private CrossSample(int columnCount, double[] values, long[] counts, int[] units, long missing) {
         this.columnCount = columnCount;
         this.values = values;
         this.counts = counts;
+        this.units = units;
         this.missing = missing;
     }
 
@@ -51,7 +62,8 @@ public final class CrossSample {
         for (CrossSample sample : samples) {
             int width = sample.columnCount;
             for (int row = 0; row < sample.counts.length; row++) {
-                builder.add(Arrays.copyOfRange(sample.values, row * width, (row + 1) * width), sample.counts[row]);
+                double[] copy = Arrays.copyOfRange(sample.values, row * width, (row + 1) * width);
+                builder.addRow(copy, sample.counts[row], sample.hasUnits() ? sample.units[row] : Builder.NO_UNIT);
             }
             builder.addMissing(sample.missing);
         }
@@ -73,8 +85,33 @@ public final class CrossSample {
         return columnCount;
     }
 
+    /** Returns the numbers of the units that have a complete row; none if the rows are independent. */
+    public BitSet units() {
+        BitSet present = new BitSet();
+        Arrays.stream(units).forEach(present::set);
+        return present;
+    }
+
+    /** Returns this sample with other numbers for its units. Their order affects only which permutations a seed draws. */
+    public CrossSample withUnitsRenumbered(IntUnaryOperator newNumber) {
+        int[] renumbered =
+                Arrays.stream(units).map(newNumber).map(Builder::requireUnit).toArray();
+        return new CrossSample(columnCount, values, counts, renumbered, missing);
+    }
+
+    boolean hasUnits() {
+        return units.length > 0;
+    }
+
     PooledRows.Input input() {
-        return new PooledRows.Input(values, counts);
+        return new PooledRows.Input(values, counts, units);
+    }
+
+    /** One column of a sample that has units. */
+    Rows column(int column) {
+        double[] ofColumn = new double[counts.length];
+        Arrays.setAll(ofColumn, row -> values[row * columnCount + column]);
+        return new Rows(ofColumn, units, null, counts);
     }
 
     /** Collects a sample row by row, in memory that depends on the distinct rows. Not thread-safe. */
@@ -88,8 +125,14 @@ public final class CrossSample {
         /** The values lie in one array, which must be able to double. */
         private static final int MOST_VALUES = 500_000_000;
 
+        private static final int NO_UNIT = -1;
+
         private final int columns;
+
+        /** Each row is followed by its unit, so that equal rows of different units stay apart. */
         private final DistinctRows rows;
+
+        private final double[] rowWithUnit;
 
         /** Holds no values: it checks the counts and their total as for one column. */
         private final SampleBuilder countCheck = new SampleBuilder();
@@ -109,11 +152,32 @@ public final class CrossSample {
                         + ". Choose fewer, reduce them to principal components, or test each column by itself.");
             }
             this.columns = columns;
-            this.rows = new DistinctRows(columns);
+            this.rows = new DistinctRows(columns + 1);
+            this.rowWithUnit = new double[columns + 1];
         }
 
-        /** Adds a copy of a row, so many times. */
+        /** Adds a copy of an independent row, so many times. */
         public void add(double[] row, long count) {
+            addRow(row, count, NO_UNIT);
+        }
+
+        /**
+         * Adds a copy of a row of a unit, so many times. Either all rows of both samples have a unit, or none has.
+         *
+         * @param unit the unit's number, which is the same in both samples. Number them from 0 without large gaps.
+         */
+        public void add(double[] row, long count, int unit) {
+            addRow(row, count, requireUnit(unit));
+        }
+
+        private static int requireUnit(int unit) {
+            if (unit < 0 || unit > MOST_VALUES) {
+                throw new InvalidInputException("A unit cannot have the number " + unit + ". Number the units from 0.");
+            }
+            return unit;
+        }
+
+        private void addRow(double[] row, long count, int unit) {
             if (row.length != columns) {
                 throw new InvalidInputException("A row has " + row.length + " values where " + columns
                         + " are expected. Give every row one value for each column, with NaN for a missing one.");
@@ -122,7 +186,12 @@ public final class CrossSample {
                 addMissing(count);
             } else if (count != 0) {
                 countCheck.addMissing(count);
-                int number = rows.numberOf(row);
+                if (rows.size() > 0 && hasUnits() != (unit != NO_UNIT)) {
+                    throw new InvalidInputException("Only some rows have a unit. Give one for every row, or for none.");
+                }
+                System.arraycopy(row, 0, rowWithUnit, 0, columns);
+                rowWithUnit[columns] = unit;
+                int number = rows.numberOf(rowWithUnit);
                 if (number == counts.length) {
                     counts = Arrays.copyOf(counts, 2 * number);
                 }
@@ -138,7 +207,15 @@ public final class CrossSample {
 
         /** Returns the sample so far. */
         public CrossSample build() {
-            return new CrossSample(columns, rows.toArray(), Arrays.copyOf(counts, rows.size()), missing);
+            double[] values = new double[rows.size() * columns];
+            Arrays.setAll(values, cell -> rows.value(cell / columns, cell % columns));
+            int[] units = new int[rows.size() > 0 && hasUnits() ? rows.size() : 0];
+            Arrays.setAll(units, row -> (int) rows.value(row, columns));
+            return new CrossSample(columns, values, Arrays.copyOf(counts, rows.size()), units, missing);
+        }
+
+        private boolean hasUnits() {
+            return rows.value(0, columns) != NO_UNIT;
         }
 
         private void addMissing(long count) {

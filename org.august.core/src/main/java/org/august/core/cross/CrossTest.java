@@ -132,6 +132,9 @@ public final class CrossTest {
         }
         requireUsable(requireNonNull(x, "x"), names.x(), columns.size());
         requireUsable(requireNonNull(y, "y"), names.y(), columns.size());
+        if (x.hasUnits() != y.hasUnits()) {
+            throw new InvalidInputException("Only one sample has units. Give them for both, or for neither.");
+        }
         return new CrossAnalysis(settings, columns, scales, x, y).run(requireNonNull(progress, "progress"));
     }
 

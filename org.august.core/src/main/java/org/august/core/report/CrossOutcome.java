@@ -24,19 +24,26 @@ import org.jspecify.annotations.Nullable;
 public final class CrossOutcome implements Outcome.Completed {
     private final Subject subject;
     private final CrossResult result;
+    private final String design;
     private final Verdict verdict;
     private final List<Caution> cautions;
 
-    private CrossOutcome(Subject subject, CrossResult result, Verdict verdict, List<Caution> cautions) {
+    private CrossOutcome(Subject subject, CrossResult result, String design, Verdict verdict, List<Caution> cautions) {
         this.subject = Objects.requireNonNull(subject, "subject");
         this.result = Objects.requireNonNull(result, "result");
+        this.design = Objects.requireNonNull(design, "design");
         this.verdict = Objects.requireNonNull(verdict, "verdict");
         this.cautions = List.copyOf(cautions);
     }
 
     /** Returns an outcome without cautions. */
     public static CrossOutcome of(Subject subject, CrossResult result, Verdict verdict) {
-        return new CrossOutcome(subject, result, verdict, List.of());
+        return new CrossOutcome(subject, result, "", verdict, List.of());
+    }
+
+    /** Returns this outcome with a sentence on the units of its rows, such as "30 users, 14 against 16.". */
+    public CrossOutcome withDesign(String description) {
+        return new CrossOutcome(subject, result, description, verdict, cautions);
     }
 
     /** Returns the p-value, the terms, and the summaries of the columns and pairs. */
@@ -87,7 +94,9 @@ public final class CrossOutcome implements Outcome.Completed {
 
     @Override
     public Sampling sampling() {
-        return result.explanation(0).sampling();
+        return result.explanation(0).sampling().isIndependent()
+                ? Sampling.INDEPENDENT
+                : Sampling.of(design, false, result.effectiveSize(Side.X), result.effectiveSize(Side.Y));
     }
 
     /** Returns {@link CrossResult#gap()}. */
@@ -123,7 +132,7 @@ public final class CrossOutcome implements Outcome.Completed {
 
     @Override
     public CrossOutcome withCautions(List<Caution> newCautions) {
-        return new CrossOutcome(subject, result, verdict, newCautions);
+        return new CrossOutcome(subject, result, design, verdict, newCautions);
     }
 
     @Override
@@ -142,6 +151,6 @@ public final class CrossOutcome implements Outcome.Completed {
     }
 
     private List<Object> parts() {
-        return List.of(subject, result, verdict, cautions);
+        return List.of(subject, result, design, verdict, cautions);
     }
 }

@@ -76,7 +76,7 @@ public final class StoredReport {
                                 CategoryOutcome.class,
                                 "cross",
                                 CrossOutcome.class))
-                .fields(CrossOutcome.class, "subject", "result", "verdict", "cautions")
+                .fields(CrossOutcome.class, "subject", "result", "design", "verdict", "cautions")
                 .fields(
                         CrossResult.class,
                         "columns",
@@ -84,6 +84,7 @@ public final class StoredReport {
                         "missingY",
                         "statistic",
                         "significance",
+                        "smallestPValue",
                         "terms",
                         "shiftsGivenOthers",
                         "explanations",

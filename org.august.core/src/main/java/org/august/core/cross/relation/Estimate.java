@@ -8,8 +8,9 @@ import org.august.core.distribution.HeavyTail;
  * @param variance the variance of one row's influence on it
  * @param skewness the skewness of that influence, were the columns independent
  * @param size the number of rows
+ * @param freedom the variance's degrees of freedom if the rows are in units; else infinite
  */
-record Estimate(double correlation, double variance, double skewness, double size) {
+record Estimate(double correlation, double variance, double skewness, double size, double freedom) {
     /** This over the size is added to a row's variance, which a few rows can put at 0 by lying on a line. */
     private static final double SMALL_SAMPLE_VARIANCE = 4;
 
@@ -25,7 +26,17 @@ record Estimate(double correlation, double variance, double skewness, double siz
         double difference = correlation - other.correlation;
         double beyond = Math.copySign(Math.max(0, Math.abs(difference) - allowance), difference);
         double skew = Math.max(Math.abs(skewness) / Math.sqrt(size), Math.abs(other.skewness) / Math.sqrt(other.size));
-        return HeavyTail.deviate(beyond / error, HeavyTail.scale(skew, 0));
+        return HeavyTail.deviate(
+                fromStudent(beyond / error, Math.min(freedom, other.freedom)), HeavyTail.scale(skew, 0));
+    }
+
+    /** The normal deviate that is as rare as Student's t, by Wallace's approximation. */
+    private static double fromStudent(double t, double degrees) {
+        if (degrees == Double.POSITIVE_INFINITY) {
+            return t;
+        }
+        double size = degrees > 0 ? Math.sqrt(degrees * Math.log1p(t * t / degrees)) : 0;
+        return Math.copySign(size, t) * (8 * degrees + 1) / (8 * degrees + 3);
     }
 
     private double squaredError(double pooledVariance) {

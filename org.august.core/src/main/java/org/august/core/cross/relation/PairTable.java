@@ -2,17 +2,17 @@ package org.august.core.cross.relation;
 
 import static org.august.core.cross.relation.Eighths.BINS;
 
-import java.util.Arrays;
-
 /** The rows of one sample, counted by their eighths in two columns. */
 final class PairTable {
     private final Eighths first;
     private final Eighths second;
     private final long[] counts = new long[BINS * BINS];
-    private final double size;
+    private final SampleRows sample;
 
     /** Counts the pooled rows, each as often as the sample has it. */
-    PairTable(Eighths first, Eighths second, long[] copies) {
+    PairTable(Eighths first, Eighths second, SampleRows sample) {
+        this.sample = sample;
+        long[] copies = sample.copies();
         this.first = first;
         this.second = second;
         byte[] across = first.bins();
@@ -20,7 +20,6 @@ final class PairTable {
         for (int row = 0; row < copies.length; row++) {
             counts[across[row] * BINS + up[row]] += copies[row];
         }
-        size = (double) Arrays.stream(counts).sum();
     }
 
     /** The counts, for each bin of the first column those of the second. Must not be changed. */
@@ -35,6 +34,7 @@ final class PairTable {
 
     /** The correlation of the pattern's two scores, with its variance by the delta method. */
     Estimate correlation(Pattern pattern) {
+        double size = sample.size();
         double[] across = first.scores().of(pattern.firstDegree());
         double[] up = second.scores().of(pattern.secondDegree());
         double[] partnersAcross = new double[BINS];
@@ -48,16 +48,18 @@ final class PairTable {
         }
         double[] byRankAcross = first.scores().influence(pattern.firstDegree(), partnersAcross);
         double[] byRankUp = second.scores().influence(pattern.secondDegree(), partnersUp);
+        double[] influences = new double[counts.length];
         double variance = 0;
         for (int cell = 0; cell < counts.length; cell++) {
             int i = cell / BINS;
             int j = cell % BINS;
-            double influence = across[i] * up[j] - correlation + byRankAcross[i] + byRankUp[j];
-            variance += (double) counts[cell] / size * influence * influence;
+            influences[cell] = across[i] * up[j] - correlation + byRankAcross[i] + byRankUp[j];
+            variance += (double) counts[cell] / size * influences[cell] * influences[cell];
         }
         double skewness =
                 first.scores().skewness(pattern.firstDegree()) * second.scores().skewness(pattern.secondDegree());
-        return new Estimate(correlation, variance, skewness, size);
+        return sample.estimate(
+                correlation, variance, skewness, row -> influences[first.bins()[row] * BINS + second.bins()[row]]);
     }
 
     /** How differently the pattern's two columns are tied in this sample and another. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.august.core.concurrent.Workers;
 import org.august.core.cross.terms.PooledRows;
@@ -16,14 +17,16 @@ import org.august.core.cross.terms.PooledRows;
 public final class Relations {
     private static final int LEAST_PARALLEL_WORK = 200_000;
 
-    private final PooledRows rows;
+    private final SampleRows x;
+    private final SampleRows y;
     private final Eighths[] inX;
     private final Eighths[] inY;
     private final List<PairRelation> pairs = new ArrayList<>();
 
     /** Compares the pairs of the columns that vary. */
     public Relations(PooledRows rows, Workers workers) {
-        this.rows = rows;
+        x = new SampleRows(rows, rows.countsX());
+        y = new SampleRows(rows, rows.countsY());
         int[] varying = rows.varyingColumns();
         int width = varying.length;
         inX = new Eighths[width];
@@ -41,8 +44,8 @@ public final class Relations {
                     .mapToObj(second -> new PairRelation(
                             first,
                             second,
-                            new PairTable(inX[first], inX[second], rows.countsX()),
-                            new PairTable(inY[first], inY[second], rows.countsY())))
+                            new PairTable(inX[first], inX[second], x),
+                            new PairTable(inY[first], inY[second], y)))
                     .toArray(PairRelation[]::new);
         });
         Arrays.stream(byFirst).map(Arrays::asList).forEach(pairs::addAll);
@@ -77,14 +80,13 @@ public final class Relations {
                 .mapToDouble(Change::allowance)
                 .average()
                 .orElseThrow();
-        return Optional.of(Change.between(
-                meanCorrelation(inX, columns, rows.countsX()),
-                meanCorrelation(inY, columns, rows.countsY()),
-                allowance));
+        return Optional.of(
+                Change.between(meanCorrelation(inX, columns, x), meanCorrelation(inY, columns, y), allowance));
     }
 
     /** Its variance takes the ranks as fixed, which overstates it where the columns go together. */
-    private static Estimate meanCorrelation(Eighths[] eighths, int[] columns, long[] copies) {
+    private static Estimate meanCorrelation(Eighths[] eighths, int[] columns, SampleRows sample) {
+        long[] copies = sample.copies();
         double[] sums = new double[copies.length];
         double[] products = new double[copies.length];
         for (int column : columns) {
@@ -95,19 +97,20 @@ public final class Relations {
                 sums[row] += scores[bins[row]];
             }
         }
-        double size = (double) Arrays.stream(copies).sum();
+        double size = sample.size();
         double pairCount = columns.length * (columns.length - 1) / 2.0;
-        double mean = 0;
-        for (int row = 0; row < copies.length; row++) {
-            mean += (double) copies[row] / size * products[row] / pairCount;
-        }
+        double mean = IntStream.range(0, copies.length)
+                        .mapToDouble(row -> (double) copies[row] * products[row])
+                        .sum()
+                / (size * pairCount);
+        IntToDoubleFunction influence = row -> products[row] / pairCount - mean;
         double variance = 0;
         double third = 0;
         for (int row = 0; row < copies.length; row++) {
-            double deviation = products[row] / pairCount - mean;
+            double deviation = influence.applyAsDouble(row);
             variance += (double) copies[row] / size * deviation * deviation;
             third += (double) copies[row] / size * deviation * deviation * deviation;
         }
-        return new Estimate(mean, variance, variance > 0 ? third / Math.pow(variance, 1.5) : 0, size);
+        return sample.estimate(mean, variance, variance > 0 ? third / Math.pow(variance, 1.5) : 0, influence);
     }
 }

@@ -10,14 +10,13 @@ import org.august.core.resampling.DrawScheme;
 import org.august.core.resampling.Draws;
 import org.august.core.resampling.HitCounter;
 import org.august.core.resampling.MonteCarlo;
-import org.august.core.resampling.RowSampler;
 import org.august.core.resampling.StagedRule;
 import org.august.core.resampling.StoppingRule;
 import org.august.core.resampling.Tolerance;
 
 /** Chooses between permutations and the limit for the cross test, and gives its p-value. */
 public final class CrossPValues {
-    /** From this many rows in each sample, the limit loses little power against permutations. */
+    /** From this many rows or units in each sample, the limit loses little power against permutations. */
     private static final int LARGE_SAMPLE = 500;
 
     /** The limit also needs the smaller sample to expect this many values other than each column's commonest. */
@@ -25,9 +24,6 @@ public final class CrossPValues {
 
     /** The additions that automatic draws may take, which is a few seconds' work. */
     private static final double MOST_WORK = 1e10;
-
-    /** Turning a feature's sum into 1 / p costs about as much as this many additions. */
-    private static final int WORK_PER_FEATURE = 20;
 
     private static final int FEWEST_AUTOMATIC_DRAWS = 999;
 
@@ -45,15 +41,12 @@ public final class CrossPValues {
 
     private final PooledRows rows;
     private final CrossStatistic statistic;
-    private final long[] totals;
-    private final long drawn;
+    private final Strata strata;
 
-    /** For the statistic of these rows, of which the smaller sample has the given size. */
-    public CrossPValues(PooledRows rows, CrossStatistic statistic, long drawn) {
+    public CrossPValues(PooledRows rows, Strata strata, CrossStatistic statistic) {
         this.rows = rows;
+        this.strata = strata;
         this.statistic = statistic;
-        this.totals = rows.totals();
-        this.drawn = drawn;
     }
 
     /** The p-value of the labels, whose terms have been tested, by the method that the settings ask for. */
@@ -68,6 +61,8 @@ public final class CrossPValues {
 
     /** Whether the samples are large, and no column is nearly constant. Otherwise the limit errs on the safe side. */
     public boolean isLimitAccurate() {
+        long drawn = strata.minorityCopies();
+        long[] totals = rows.totals();
         double total = (double) Arrays.stream(totals).sum();
         return drawn >= LARGE_SAMPLE
                 && Arrays.stream(rows.varyingColumns()).allMatch(column -> {
@@ -81,10 +76,10 @@ public final class CrossPValues {
     /** The p-value of the labels by permutation. */
     public PValue byPermutation(long[] labels, AugustTest settings, Workers workers) {
         double[] observed = new double[1];
-        statistic.forDraws(workers).evaluate(labels, observed);
+        statistic.forDraws().evaluate(labels, observed);
         Draws<long[]> draws = new Draws<>(new DrawScheme<>(
-                () -> new RowSampler(totals, drawn),
-                () -> statistic.forDraws(workers),
+                strata::newSampler,
+                statistic::forDraws,
                 1,
                 workPerDraw(),
                 DRAWS_PER_BLOCK,
@@ -114,7 +109,7 @@ public final class CrossPValues {
     }
 
     private double workPerDraw() {
-        return totals.length + ((double) Math.min(drawn, totals.length) + WORK_PER_FEATURE) * statistic.width();
+        return strata.items() + statistic.workPerDraw();
     }
 
     private static final class Hits implements HitCounter {

@@ -12,17 +12,20 @@ import org.august.core.distribution.Normal;
 import org.august.core.resampling.Statistic;
 
 /**
- * The statistic of the cross test: the weighted mean of 1 / p over its terms. It depends on the pooled rows and the size
- * of the drawn sample, and serves any labels, which say how many copies of each row that sample has. Thread-safe.
+ * The statistic of the cross test: the weighted mean of 1 / p over its terms. It depends on the pooled rows and their
+ * {@link Strata}, and serves any labels. Thread-safe.
  */
 public final class CrossStatistic {
-    /** A pass over the rows is cut into this many parts at most, whatever the threads, and they are added in order. */
+    /** A pass over a stratum is cut into this many parts at most, whatever the threads, and they are added in order. */
     private static final int MOST_PARTS = 16;
 
-    private static final int FEWEST_ROWS_IN_PART = 4096;
-    private static final int ROWS_BETWEEN_CHECKS = 1024;
+    private static final int FEWEST_ITEMS_IN_PART = 4096;
+
+    /** Turning a feature's sum into 1 / p costs about as much as this many additions. */
+    private static final int WORK_PER_FEATURE = 20;
 
     private final Features features;
+    private final ItemVectors vectors;
     private final Deviates deviates;
 
     /** The terms that can vary: first those of one feature, and then the sums of squares. */
@@ -32,14 +35,20 @@ public final class CrossStatistic {
     private final List<SumOfSquares> squares;
     private final double[] weights;
 
-    /** For rows with at least one column that varies, of which a sample of the given size is drawn. */
-    public CrossStatistic(PooledRows rows, long drawn, Workers workers) {
+    /** For rows with at least one column that varies. */
+    public CrossStatistic(PooledRows rows, Strata strata, Workers workers) {
         long[] totals = rows.totals();
         features = new Features(rows, totals, workers.part(0, 0.2));
+        vectors = new ItemVectors(features, strata, totals, workers.progress());
         List<Slice> groups =
                 features.slices().stream().filter(slice -> slice.size() > 1).toList();
         NullMoments moments = new NullMoments(features.width(), groups);
-        moments.addStratum(momentsOfRows(totals, groups, workers.part(0.2, 1)), (double) drawn);
+        for (int stratum = 0; stratum < strata.count(); stratum++) {
+            Workers step = workers.part(
+                    0.2 + 0.8 * strata.first(stratum) / strata.items(),
+                    0.2 + 0.8 * strata.first(stratum + 1) / strata.items());
+            moments.addStratum(momentsOf(strata, stratum, groups, step), (double) strata.drawnFrom(stratum));
+        }
         deviates = new Deviates(moments, features.width());
 
         features.slices().stream()
@@ -54,15 +63,16 @@ public final class CrossStatistic {
         weights = weightsOf(terms);
     }
 
-    private Moments momentsOfRows(long[] totals, List<Slice> groups, Workers workers) {
-        Moments[] parts = new Moments[Math.max(1, Math.min(MOST_PARTS, totals.length / FEWEST_ROWS_IN_PART))];
+    private Moments momentsOf(Strata strata, int stratum, List<Slice> groups, Workers workers) {
+        int first = strata.first(stratum);
+        long items = strata.first(stratum + 1) - first;
+        Moments[] parts = new Moments[(int) Math.max(1, Math.min(MOST_PARTS, items / FEWEST_ITEMS_IN_PART))];
         workers.forEach(parts.length, part -> {
             parts[part] = new Moments(features.width(), groups);
-            IntFunction<double[]> reader = features.reader();
-            int end = (int) ((part + 1L) * totals.length / parts.length);
-            for (int row = (int) ((long) part * totals.length / parts.length); row < end; row++) {
-                checkNowAndThen(row, workers);
-                parts[part].add(reader.apply(row), (double) totals[row]);
+            IntFunction<double[]> reader = vectors.reader();
+            int end = first + (int) (items * (part + 1) / parts.length);
+            for (int item = first + (int) (items * part / parts.length); item < end; item++) {
+                parts[part].add(reader.apply(item), (double) strata.copies(item));
             }
         });
         Arrays.stream(parts).skip(1).forEach(parts[0]::addAll);
@@ -84,15 +94,15 @@ public final class CrossStatistic {
                 .toArray();
     }
 
-    /** About how many numbers a draw adds up for each of its rows. */
-    int width() {
-        return features.width();
+    /** About how many additions a draw takes. */
+    double workPerDraw() {
+        return (vectors.vectorsPerDraw() + WORK_PER_FEATURE) * features.width();
     }
 
     /** Each term's p-value in the limit, for the given labels. */
-    public TermTests test(long[] labels, Workers workers) {
+    public TermTests test(long[] labels) {
         double[] scores = new double[features.width()];
-        score(labels, features.reader(), scores, workers);
+        score(labels, vectors.reader(), scores);
         double[] logPValues = new double[terms.size()];
         for (int term = 0; term < terms.size(); term++) {
             logPValues[term] = term < singleFeatures.length
@@ -103,11 +113,11 @@ public final class CrossStatistic {
     }
 
     /** The statistic for one thread of the Monte Carlo loop. */
-    Statistic<long[]> forDraws(Workers workers) {
-        IntFunction<double[]> reader = features.reader();
+    Statistic<long[]> forDraws() {
+        IntFunction<double[]> reader = vectors.reader();
         double[] scores = new double[features.width()];
         return (labels, values) -> {
-            score(labels, reader, scores, workers);
+            score(labels, reader, scores);
             double sum = 0;
             for (int term = 0; term < singleFeatures.length; term++) {
                 sum += weights[term] / 2 * InverseTail.at(Math.abs(scores[singleFeatures[term]]));
@@ -121,20 +131,8 @@ public final class CrossStatistic {
         };
     }
 
-    private void score(long[] labels, IntFunction<double[]> reader, double[] scores, Workers workers) {
-        Arrays.fill(scores, 0);
-        for (int row = 0; row < labels.length; row++) {
-            checkNowAndThen(row + 1, workers);
-            if (labels[row] > 0) {
-                Vectors.add((double) labels[row], reader.apply(row), scores);
-            }
-        }
+    private void score(long[] labels, IntFunction<double[]> reader, double[] scores) {
+        vectors.sum(labels, reader, scores);
         deviates.replace(scores);
-    }
-
-    private static void checkNowAndThen(int row, Workers workers) {
-        if (row % ROWS_BETWEEN_CHECKS == 0) {
-            workers.progress().checkCancelled();
-        }
     }
 }

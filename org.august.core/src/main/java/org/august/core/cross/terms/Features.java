@@ -16,13 +16,9 @@ final class Features {
     /** With fewer values than this, a pass over them takes less time than starting threads. */
     static final int LEAST_PARALLEL_VALUES = 50_000;
 
-    /** The vectors of all rows are kept if they hold no more numbers than this: 32 MB. */
-    private static final long MOST_KEPT = 1 << 22;
-
     private final ColumnScores[] columns;
     private final double[][] whitening;
     private final List<Slice> slices = new ArrayList<>();
-    private final double[][] kept;
     private int width;
 
     /** Scores the columns that vary, of which there must be at least one. */
@@ -35,14 +31,16 @@ final class Features {
         });
         whitening = Whitening.matrix(columns, totals, parallel.part(0.7, 1));
         layOut();
-        kept = new double[(long) totals.length * width <= MOST_KEPT ? totals.length : 0][];
-        Writer writer = new Writer();
-        Arrays.setAll(kept, row -> writer.write(row).clone());
     }
 
     /** The length of a row's vector. */
     int width() {
         return width;
+    }
+
+    /** The number of columns, whose normal scores are the first features. */
+    int columnCount() {
+        return columns.length;
     }
 
     /** The terms, each with its place in the vector. */
@@ -52,7 +50,7 @@ final class Features {
 
     /** Gives one thread the vector of any row. It must not change the array, which its next call may overwrite. */
     IntFunction<double[]> reader() {
-        return kept.length > 0 ? row -> kept[row] : new Writer()::write;
+        return new Writer()::write;
     }
 
     /** Lists the terms in the order in which {@link Writer#write} writes their features. */

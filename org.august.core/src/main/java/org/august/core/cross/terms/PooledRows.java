@@ -9,7 +9,7 @@ import org.august.core.concurrent.Workers;
 
 /**
  * The distinct rows of both samples, with each value replaced by its level: its position among the distinct values of
- * its column. The rows are sorted by their levels, so nothing that is computed from them depends on the order of the
+ * its column. The rows are sorted by their units and then their levels, so nothing that is computed from them depends on the order of the
  * input or on which sample is X. The arrays that it returns must not be changed.
  */
 public final class PooledRows {
@@ -19,9 +19,10 @@ public final class PooledRows {
      *
      * @param values row after row
      * @param counts how often each row occurs
+     * @param units each row's unit, by numbers from 0 that both samples share; none if the rows are independent
      */
     @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to the constructor, and is never compared.
-    public record Input(double[] values, long[] counts) {}
+    public record Input(double[] values, long[] counts, int[] units) {}
 
     /** The values of one column in each sample. */
     public record Column(Sample x, Sample y) {}
@@ -31,6 +32,8 @@ public final class PooledRows {
     private final int[][] levels;
     private final long[] countsX;
     private final long[] countsY;
+    private final boolean hasUnits;
+    private final int[] unitStarts;
 
     /** Pools two samples whose rows have so many values. */
     public PooledRows(int width, Input x, Input y, Workers workers) {
@@ -42,13 +45,18 @@ public final class PooledRows {
         Workers parallel = workers.parallelIf((long) rows * width >= Features.LEAST_PARALLEL_VALUES);
         parallel.part(0, 0.8).forEach(width, column -> rank(column, x, y));
 
-        int[] order = sortedRows(rows, workers);
+        hasUnits = x.units().length > 0;
+        int[] units = hasUnits
+                ? IntStream.concat(Arrays.stream(x.units()), Arrays.stream(y.units()))
+                        .toArray()
+                : new int[rows];
+        int[] order = sortedRows(units, workers);
         int[] firstOfEqual = new int[rows];
         long[] inX = new long[rows];
         long[] inY = new long[rows];
         int distinct = 0;
         for (int row : order) {
-            if (distinct == 0 || !areEqual(firstOfEqual[distinct - 1], row)) {
+            if (distinct == 0 || !areEqual(firstOfEqual[distinct - 1], row, units)) {
                 firstOfEqual[distinct++] = row;
             }
             if (row < rowsOfX) {
@@ -59,6 +67,10 @@ public final class PooledRows {
         }
         countsX = Arrays.copyOf(inX, distinct);
         countsY = Arrays.copyOf(inY, distinct);
+        unitStarts = IntStream.rangeClosed(0, distinct)
+                .filter(row ->
+                        row == 0 || row == countsX.length || units[firstOfEqual[row]] != units[firstOfEqual[row - 1]])
+                .toArray();
         parallel.part(0.8, 1).forEach(width, column -> {
             int[] unsorted = levels[column];
             levels[column] = new int[countsX.length];
@@ -91,34 +103,46 @@ public final class PooledRows {
     }
 
     /** A radix sort whose digits are the columns, so that its time is linear in the rows. */
-    private int[] sortedRows(int rows, Workers workers) {
-        int[] order = IntStream.range(0, rows).toArray();
+    private int[] sortedRows(int[] units, Workers workers) {
+        int[] order = IntStream.range(0, units.length).toArray();
         for (int column = columns.length - 1; column >= 0; column--) {
             workers.progress().checkCancelled();
-            int[] digits = levels[column];
-            int[] starts = new int[levelCounts[column] + 1];
-            for (int digit : digits) {
-                starts[digit + 1]++;
-            }
-            for (int level = 1; level < starts.length; level++) {
-                starts[level] += starts[level - 1];
-            }
-            int[] sorted = new int[rows];
-            for (int row : order) {
-                sorted[starts[digits[row]]++] = row;
-            }
-            order = sorted;
+            order = stablySorted(order, levels[column], levelCounts[column]);
         }
-        return order;
+        return hasUnits ? stablySorted(order, units, Arrays.stream(units).max().orElseThrow() + 1) : order;
     }
 
-    private boolean areEqual(int first, int second) {
+    private static int[] stablySorted(int[] order, int[] digits, int base) {
+        int[] starts = new int[base + 1];
+        for (int digit : digits) {
+            starts[digit + 1]++;
+        }
+        for (int digit = 1; digit < starts.length; digit++) {
+            starts[digit] += starts[digit - 1];
+        }
+        int[] sorted = new int[order.length];
+        for (int row : order) {
+            sorted[starts[digits[row]]++] = row;
+        }
+        return sorted;
+    }
+
+    private boolean areEqual(int first, int second, int[] units) {
         for (int[] ofColumn : levels) {
             if (ofColumn[first] != ofColumn[second]) {
                 return false;
             }
         }
-        return true;
+        return units[first] == units[second];
+    }
+
+    public boolean hasUnits() {
+        return hasUnits;
+    }
+
+    /** The first row of each unit, and then the number of rows. Independent rows are listed as one unit. */
+    public int[] unitStarts() {
+        return unitStarts;
     }
 
     /** The number of distinct rows. */
