@@ -71,13 +71,14 @@ record CrossModel(
                 result.columns().size() - onMap.size(),
                 parts);
         Side reference = options.reference();
+        Integer symmetry = options.symmetry();
         return new Figure(
                 "cross",
                 model,
                 Map.of(
                         "part", wanted.isEmpty() ? THE_MAP : partOf(wanted, shown, parts, options),
                         "reference", reference == null ? Side.Y : reference,
-                        "symmetry", 0));
+                        "symmetry", symmetry == null ? 0 : Math.max(0, symmetry)));
     }
 
     /** The strongest term of each column and pair, and the terms of all columns, in the result's order. */

@@ -83,6 +83,20 @@ class PageTest {
     }
 
     @Test
+    void theMapOfACrossTestLeadsToItsPairsAndColumns() {
+        browser.open(Plot.of(CrossReports.HOUSES));
+        browser.find("[data-group=map][data-tip^='price and size']").click();
+        assertShows("Shaded: both are high or both low");
+        browser.button("Map").click();
+        browser.find("[data-group=map][data-tip^='age:']").click();
+        assertShows("May (reference, n = 200)");
+        browser.button("Swap reference").click();
+        assertShows("April (reference, n = 200)");
+        browser.button("Map").click();
+        assertShows("The pair's relation differs");
+    }
+
+    @Test
     void hoveringGivesTheNumbers() {
         browser.open(SHIFT);
         browser.hover(browser.find("[data-group=regions]"));

@@ -1,5 +1,5 @@
 /**
- * @typedef {object} Plane One sample on a checkerboard, without its empty eighths.
+ * @typedef {object} BoardPlane One sample on a checkerboard, without its empty eighths.
  * @property {string[]} across The lowest value of each eighth of the first column.
  * @property {string[]} up The same for the second column.
  * @property {number[][]} counts By the eighth across, and then up.
@@ -13,7 +13,7 @@
  * @property {string} finding
  * @property {string} shading What holds on the shaded squares.
  * @property {string[]} axes The columns across and up.
- * @property {Record<Side, Plane>} planes
+ * @property {Record<Side, BoardPlane>} planes
  */
 
 /** The figure of a pair of columns: each sample's rows as dots, over the squares that the finding counts. */
@@ -33,7 +33,7 @@ const Checkerboard = (function () {
 
   /**
    * The ticks of both axes, thinned across until they do not collide.
-   * @param {Plane} plane
+   * @param {BoardPlane} plane
    * @param {Box} grid
    * @param {number} margin The room to the left of the grid.
    */

@@ -38,21 +38,39 @@ const CrossFigure = (function () {
         colour: part.standsOut ? CrossMap.colourOf(part) : Theme.reference,
         behaviour: CrossMap.behaviour(model, part, "terms"),
       }));
-      const heading = model.significant ? "Strongest evidence, with adjusted p" : "Strongest hints, which may be chance";
+      const heading = model.significant
+        ? "Strongest evidence, with adjusted p"
+        : "Strongest hints, which may be chance";
       return RankedBars.draw(heading, bars, box, Theme.other).svg;
     },
   };
+
+  /**
+   * Columns can have different depths, so the symmetry that was chosen for one may not exist in the next.
+   * @param {TestModel} column
+   * @param {CrossState} state
+   * @returns {TestState}
+   */
+  function stateOfColumn(column, state) {
+    const exists = state.symmetry <= column.summaries[0].symmetries.length;
+    return { reference: state.reference, symmetry: exists ? state.symmetry : 0 };
+  }
 
   /** @type {Kind<CrossModel, CrossState>["draw"]} */
   function draw(model, state, size) {
     const part = state.part === THE_MAP ? undefined : model.parts[state.part];
     if (part?.column) {
-      return TestFigure.draw(part.column, state, size);
+      return TestFigure.draw(part.column, stateOfColumn(part.column, state), size);
     }
     if (part?.board) {
       return Checkerboard.draw(part.board, model, size);
     }
-    return TestFigure.layout(model, size, { main: CrossMap.panel, side: ranking, legend: CrossMap.legend(model) }, 0.36);
+    return TestFigure.layout(
+      model,
+      size,
+      { main: CrossMap.panel, side: ranking, legend: CrossMap.legend(model) },
+      0.36
+    );
   }
 
   /**
@@ -62,13 +80,21 @@ const CrossFigure = (function () {
    */
   function controls(model, state) {
     const options = model.parts.flatMap((part, value) =>
-      part.column || part.board ? [{ label: part.places.map((place) => model.columns[place]).join(" and "), value }] : []
+      part.column || part.board
+        ? [{ label: part.places.map((place) => model.columns[place]).join(" and "), value }]
+        : []
     );
     const column = state.part === THE_MAP ? undefined : model.parts[state.part].column;
     return [
       { type: "button", label: "Map", set: state.part === THE_MAP ? {} : { part: THE_MAP } },
-      { type: "choice", label: "Show", key: "part", value: state.part, options: [{ label: "The map", value: THE_MAP }, ...options] },
-      ...(column ? TestFigure.controls(column, state) : []),
+      {
+        type: "choice",
+        label: "Show",
+        key: "part",
+        value: state.part,
+        options: [{ label: "The map", value: THE_MAP }, ...options],
+      },
+      ...(column ? TestFigure.controls(column, stateOfColumn(column, state)) : []),
     ];
   }
 

@@ -59,7 +59,8 @@ const CrossMap = (function () {
         const after = left + (i + 1) * cell + 5;
         const room = box.x + box.width - after;
         // The name beside the diagonal heads the squares beneath it, and the last column has none of those.
-        const heading = i + 1 < count ? Label.line(name, after, baseline, { size, colour: Theme.muted, maxWidth: room }) : "";
+        const heading =
+          i + 1 < count ? Label.line(name, after, baseline, { size, colour: Theme.muted, maxWidth: room }) : "";
         return Label.line(name, left - 6, baseline, { size, anchor: "end", maxWidth: labels - 6 }) + heading;
       });
       const parts = model.parts.filter((part) => part.places.length > 0);
