@@ -38,7 +38,7 @@ class CrossFigureTest {
         Plot plot = Plot.of(HOUSES);
         assertShows(plot.withColumns(List.of("size", "price")), "Changed relation", "of May on the shaded squares");
         assertShows(plot.withColumns(List.of("age", "rooms")), "No change was detected in how");
-        assertShows(plot.withColumns(List.of("age")), "age tends to be higher for May", "May (reference, n = 200)");
+        assertShows(plot.withColumns(List.of("age")), "age tends to be lower for April", "May (reference, n = 200)");
         assertShows(plot.withColumns(List.of("rooms")), "No difference in rooms was detected");
     }
 

@@ -1,6 +1,7 @@
 package org.august.core.analysis;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
 import org.august.core.cross.CrossResult;
@@ -13,11 +14,28 @@ import org.august.core.report.Subject;
 /** The joint test by cross symmetries. */
 record CrossMethod(CrossTest settings) implements JointMethod<CrossSample> {
 
-    private record Rows(CrossSample.Builder builder) implements Collector<CrossSample> {
+    private static final class Rows implements Collector<CrossSample> {
+        private final CrossSample.Builder builder;
+        private IntUnaryOperator newNumber = IntUnaryOperator.identity();
+
+        Rows(CrossSample.Builder builder) {
+            this.builder = builder;
+        }
 
         @Override
         public void add(double[] values, long count) {
             builder.add(values, count);
+        }
+
+        /** Weights were refused at the start. */
+        @Override
+        public void add(double[] values, long count, int unit, double weight) {
+            builder.add(values, count, unit);
+        }
+
+        @Override
+        public void renumberUnits(int[] newNumbers) {
+            newNumber = unit -> newNumbers[unit];
         }
 
         @Override
@@ -27,7 +45,7 @@ record CrossMethod(CrossTest settings) implements JointMethod<CrossSample> {
 
         @Override
         public CrossSample get() {
-            return builder.build();
+            return builder.build().withUnitsRenumbered(newNumber);
         }
     }
 
@@ -61,6 +79,10 @@ record CrossMethod(CrossTest settings) implements JointMethod<CrossSample> {
         CrossResult result = settings.withResolution(run.smallestLevel())
                 .withThreads(threads)
                 .test(run.columns(), run.scales(), subject.names(), x, y, progress);
-        return new Attempt.Ran(result.significance(), verdict -> CrossOutcome.of(subject, result, verdict));
+        String design = run.design().hasUnits()
+                ? DesignedTest.describeUnits(run.design(), subject.names(), x.units(), y.units())
+                : "";
+        return new Attempt.Ran(result.significance(), verdict -> CrossOutcome.of(subject, result, verdict)
+                .withDesign(design));
     }
 }

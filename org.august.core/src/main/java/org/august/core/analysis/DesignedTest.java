@@ -9,6 +9,7 @@ import org.august.core.data.ColumnPair;
 import org.august.core.data.Design;
 import org.august.core.data.Observations;
 import org.august.core.design.Rows;
+import org.august.core.explanation.Names;
 import org.august.core.family.TestFamily;
 import org.august.core.format.Numbers;
 import org.august.core.outcome.Sampling;
@@ -47,7 +48,7 @@ record DesignedTest(PlainTest plain, ColumnPair pair, Design design) implements 
         TestFamily.Designed designed = (TestFamily.Designed) run;
         List<String> description = new ArrayList<>();
         if (design.hasUnits()) {
-            description.add(describeUnits());
+            description.add(describeUnits(design, subject().names(), units(pair.rowsX()), units(pair.rowsY())));
         }
         if (design.weightColumn() != null) {
             description.add("Weighted by " + quote(design.weightColumn()) + ".");
@@ -61,16 +62,13 @@ record DesignedTest(PlainTest plain, ColumnPair pair, Design design) implements 
     }
 
     /** Says how the units lie in the samples, so that the user can see whether the column means what they thought. */
-    private String describeUnits() {
-        BitSet inX = units(pair.rowsX());
-        BitSet inY = units(pair.rowsY());
+    static String describeUnits(Design design, Names names, BitSet inX, BitSet inY) {
         int sizeX = inX.cardinality();
         int sizeY = inY.cardinality();
-        inX.and(inY);
-        int inBoth = inX.cardinality();
+        int inBoth = (int) inX.stream().filter(inY::get).count();
         String single = Numbers.count(sizeX - inBoth) + " only in "
-                + subject().names().x() + " and " + Numbers.count(sizeY - inBoth) + " only in "
-                + subject().names().y() + ".";
+                + names.x() + " and " + Numbers.count(sizeY - inBoth) + " only in "
+                + names.y() + ".";
         int all = sizeX + sizeY - inBoth;
         String unitColumn = design.unitColumn();
         if (unitColumn == null) {

@@ -2,7 +2,9 @@ package org.august.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.august.core.Depth;
 import org.august.core.InsufficientMemoryException;
 import org.august.core.InvalidInputException;
@@ -22,13 +24,14 @@ import org.august.core.naming.Quoting;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.ValueScale;
 import org.august.core.report.Criterion;
+import org.august.core.report.CrossOutcome;
 import org.august.core.report.Outcome;
 import org.august.core.report.Sizes;
 import org.august.core.report.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests all the columns together, once for each pairing of groups.
+ * Tests all the columns together, once for each pairing of groups in each segment.
  *
  * @param <S> the form in which the method takes a sample
  */
@@ -44,10 +47,25 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
         }
 
         @Override
+        public void add(double[] values, long count, int unit, double weight) {
+            collector.add(values, count, unit, weight);
+            leading.add(values, count);
+        }
+
+        @Override
+        public void renumberUnits(int[] newNumbers) {
+            collector.renumberUnits(newNumbers);
+        }
+
+        @Override
         public long bytesNeeded() {
             return collector.bytesNeeded() + leading.bytesNeeded();
         }
     }
+
+    /** One test to run, with the samples of all the groups in its segment and the cautions of its columns. */
+    private record Task<S>(
+            Pairing pairing, List<S> samples, @Nullable String shortage, List<Caution> cautions) {}
 
     private final JointMethod<S> method;
 
@@ -58,19 +76,31 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
 
     /** Starts a run of the test by rings, which takes numbers only. */
     public static Analysis<?> byRings(ReadPlan plan, MultivariateTest test, Criterion criterion, MemoryBudget memory) {
+        requireNoWeights(plan);
+        if (plan.design().hasUnits()) {
+            throw new InvalidInputException("The multivariate test by rings cannot allow for "
+                    + (plan.design().pairedRows() ? "paired rows" : "units") + ". Choose the cross method, which can.");
+        }
         plan.requireNumbers("The multivariate test");
         return new JointColumns<>(plan, new RingMethod(test), criterion, memory);
     }
 
     /** Starts a run of the cross test, which takes every column whose values have an order. */
     public static Analysis<?> byCross(ReadPlan plan, CrossTest test, Criterion criterion) {
-        plan.requireNoDesign("The multivariate test");
+        requireNoWeights(plan);
         ReadPlan ordered = plan.withoutCategories("The multivariate test");
         return new JointColumns<>(
                 ordered,
                 new CrossMethod(test),
                 criterion,
                 MemoryBudget.forCrossTests(ordered.testedColumns().size()));
+    }
+
+    private static void requireNoWeights(ReadPlan plan) {
+        if (plan.design().weightColumn() != null) {
+            throw new InvalidInputException(
+                    "The multivariate test cannot allow for survey weights. Compare each column by itself, which can.");
+        }
     }
 
     private static <S> TablePass<WholeRows<S>> startPass(ReadPlan plan, JointMethod<S> method, MemoryBudget memory) {
@@ -92,31 +122,41 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
 
     @Override
     List<Attempt> attempts(List<Partition<WholeRows<S>>> partitions, Progress progress) {
-        // Segments were refused at the start.
-        Partition<WholeRows<S>> partition = partitions.get(0);
-        List<S> samples =
-                partition.groups().stream().map(rows -> rows.collector().get()).toList();
-        List<Pairing> pairings = partition.pairings();
+        int tests = partitions.stream()
+                .mapToInt(partition -> partition.pairings().size())
+                .sum();
         JointMethod.Run run = new JointMethod.Run(
                 plan.testedColumns(),
                 IntStream.range(0, plan.testedColumns().size())
                         .mapToObj(this::scale)
                         .toList(),
-                criterion.smallestLevel(pairings.size()));
+                plan.design(),
+                criterion.smallestLevel(tests));
+        List<Task<S>> tasks = partitions.stream()
+                .flatMap(partition -> tasks(partition, progress))
+                .toList();
         List<Attempt> attempts = Schedule.map(
-                pairings.size(),
+                tests,
                 method.threads(),
                 progress,
-                (index, threads, own) ->
-                        attempt(run, pairings.get(index), samples, partition.shortage(), threads, own));
-        List<LeadingRows> leading =
-                partition.groups().stream().map(WholeRows::leading).toList();
-        List<List<Caution>> cautions = JointCautions.of(plan, leading, pairings, progress);
+                (index, threads, own) -> attempt(run, tasks.get(index), threads, own));
         TooSmall tooSmall = new TooSmall(Depth.AUTOMATIC, criterion, (int)
                 attempts.stream().filter(Attempt.Ran.class::isInstance).count());
-        return IntStream.range(0, attempts.size())
-                .mapToObj(index -> withCautions(attempts.get(index), cautions.get(index), tooSmall))
+        return IntStream.range(0, tests)
+                .mapToObj(index ->
+                        withCautions(attempts.get(index), tasks.get(index).cautions(), tooSmall))
                 .toList();
+    }
+
+    private Stream<Task<S>> tasks(Partition<WholeRows<S>> partition, Progress progress) {
+        List<S> samples =
+                partition.groups().stream().map(rows -> rows.collector().get()).toList();
+        List<LeadingRows> leading =
+                partition.groups().stream().map(WholeRows::leading).toList();
+        List<List<Caution>> cautions = JointCautions.of(plan, leading, partition.pairings(), progress);
+        return IntStream.range(0, cautions.size())
+                .mapToObj(index -> new Task<>(
+                        partition.pairings().get(index), samples, partition.shortage(), cautions.get(index)));
     }
 
     /** What a column's values stand for. One value outside its order spoils every row's test, so that ends the run. */
@@ -138,20 +178,20 @@ public final class JointColumns<S> extends Analysis<JointColumns.WholeRows<S>> {
             Outcome outcome = ran.outcome().apply(verdict);
             List<Caution> cautions = new ArrayList<>(ofColumns);
             if (!verdict.significant()) {
-                tooSmall.bySizes(outcome.sizes().nX(), outcome.sizes().nY(), "rows")
-                        .ifPresent(cautions::add);
+                Optional<Caution> tooFew = outcome instanceof CrossOutcome cross
+                                && !cross.sampling().isIndependent()
+                        ? tooSmall.ofUnits(cross.result().smallestPValue())
+                        : tooSmall.bySizes(outcome.sizes().nX(), outcome.sizes().nY(), "rows");
+                tooFew.ifPresent(cautions::add);
             }
             return outcome.withCautions(cautions);
         });
     }
 
-    private Attempt attempt(
-            JointMethod.Run run,
-            Pairing pairing,
-            List<S> samples,
-            @Nullable String shortage,
-            int threads,
-            Progress progress) {
+    private Attempt attempt(JointMethod.Run run, Task<S> task, int threads, Progress progress) {
+        Pairing pairing = task.pairing();
+        List<S> samples = task.samples();
+        String shortage = task.shortage();
         Subject subject = pairing.subject(String.join(", ", run.columns()));
         S x = samples.get(pairing.groupX());
         S y = pairing.isAgainstAllOthers() ? allBut(pairing.groupX(), samples) : samples.get(pairing.groupY());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.august.core.MissingValues;
 import org.august.core.Progress;
+import org.august.core.data.Design;
 import org.august.core.data.GroupValues;
 import org.august.core.outcome.ValueScale;
 import org.august.core.report.Sizes;
@@ -25,7 +26,7 @@ interface JointMethod<S> {
      * @param scales what each column's values stand for
      * @param smallestLevel the strictest level that a p-value will be held against
      */
-    record Run(List<String> columns, List<ValueScale> scales, double smallestLevel) {}
+    record Run(List<String> columns, List<ValueScale> scales, Design design, double smallestLevel) {}
 
     MissingValues missingValues();
 

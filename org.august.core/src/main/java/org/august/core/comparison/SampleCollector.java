@@ -30,6 +30,7 @@ public final class SampleCollector implements RowConsumer {
     /** Starts to gather the samples of a plan, whose tested columns must be numeric, and which has no units, weights or segments. */
     public SampleCollector(Plan plan, MissingValues missingValues) {
         this.plan = requireNonNull(plan, "plan").reading();
+        this.plan.requireNoDesign("Pilot data");
         this.plan.requireNumbers("Pilot data");
         this.pass = ColumnValues.pass(this.plan, requireNonNull(missingValues, "missingValues"), memory);
         this.feed = new RowFeed(pass);

@@ -163,9 +163,8 @@ public final class ReadPlan {
         }
     }
 
-    /** Refuses a plan that tests anything but numbers, or that has a design. */
+    /** Refuses a plan that tests anything but numbers. */
     public void requireNumbers(String use) {
-        requireNoDesign(use);
         for (Column column : valueColumns) {
             if (column.scale() != Scale.NUMBER) {
                 throw new InvalidInputException(

@@ -80,7 +80,7 @@ class CrossTestTest {
 
     private static double[][] half(double[][] rows, int members) {
         return IntStream.range(0, rows.length)
-                .filter(row -> (members >> row & 1) == 1)
+                .filter(row -> ((members >> row) & 1) == 1)
                 .mapToObj(row -> rows[row])
                 .toArray(double[][]::new);
     }
