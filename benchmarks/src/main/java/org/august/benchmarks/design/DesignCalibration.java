@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.august.core.AugustResult;
@@ -33,8 +32,6 @@ public final class DesignCalibration {
     private static final double SHIFT = 0.5;
 
     private static final double GAP_OF_SHIFT = 0.1974126513658474;
-
-    private static final DoubleUnaryOperator FIVE_POINT = z -> Math.max(0, Math.min(4, Math.rint(2 + 1.1 * z)));
 
     private record Design(String name, Consumer<SimulatedStudy> fill) {}
 
@@ -95,8 +92,8 @@ public final class DesignCalibration {
         design.fill().accept(study);
         Rows x = study.rows(0, z -> z);
         Rows y = study.rows(1, z -> z);
-        Rows scaleX = study.rows(0, FIVE_POINT);
-        Rows scaleY = study.rows(1, FIVE_POINT);
+        Rows scaleX = study.rows(0, DesignCalibration::fivePoint);
+        Rows scaleY = study.rows(1, DesignCalibration::fivePoint);
         DesignResult<AugustResult> untied = SimulatedStudy.test(x, y, depth, DRAWS, seed);
         Gap none = gap(x, y, untied);
         Gap shifted = gap(x, study.rows(1, z -> z + SHIFT), untied);
@@ -133,6 +130,10 @@ public final class DesignCalibration {
     private static void clusters(SimulatedStudy study, int aSide, int medianX, int medianY) {
         repeat(aSide, () -> study.addUnit((int) Math.ceil(medianX * study.skewed(1.1)), 0, 0.4));
         repeat(aSide, () -> study.addUnit(0, (int) Math.ceil(medianY * study.skewed(1.1)), 0.4));
+    }
+
+    private static double fivePoint(double z) {
+        return Math.max(0, Math.min(4, Math.rint(2 + 1.1 * z)));
     }
 
     private static void dropOuts(SimulatedStudy study, int onlyX, int onlyY) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.august.core.AugustTest;
@@ -21,18 +20,25 @@ final class WideTable {
     /** How far a changed column is moved, in standard deviations. Nearly all such changes are found. */
     private static final double SHIFT = 0.5;
 
-    /** Turns a standard normal value into what the table holds. */
+    /** What the table holds. */
     enum Kind {
-        ROUNDED("one decimal, SD 1", z -> Math.rint(10 * z) / 10),
-        LIGHTLY_TIED("one decimal, SD 10", z -> Math.rint(500 + 100 * z) / 10),
-        SEVEN_POINT("seven-point", z -> Math.max(1, Math.min(7, Math.rint(4 + 1.5 * z))));
+        ROUNDED("one decimal, SD 1"),
+        LIGHTLY_TIED("one decimal, SD 10"),
+        SEVEN_POINT("seven-point");
 
         final String label;
-        private final DoubleUnaryOperator measure;
 
-        Kind(String label, DoubleUnaryOperator measure) {
+        Kind(String label) {
             this.label = label;
-            this.measure = measure;
+        }
+
+        /** Turns a standard normal value into one of this kind. */
+        double measure(double z) {
+            return switch (this) {
+                case ROUNDED -> Math.rint(10 * z) / 10;
+                case LIGHTLY_TIED -> Math.rint(500 + 100 * z) / 10;
+                case SEVEN_POINT -> Math.max(1, Math.min(7, Math.rint(4 + 1.5 * z)));
+            };
         }
     }
 
@@ -44,7 +50,7 @@ final class WideTable {
         for (int row = 0; row < ROWS; row++) {
             for (int column = 0; column < COLUMNS; column++) {
                 boolean changed = row >= ROWS / 2 && column < changedColumns;
-                rows[row][column] = kind.measure.applyAsDouble(random.nextGaussian() + (changed ? SHIFT : 0));
+                rows[row][column] = kind.measure(random.nextGaussian() + (changed ? SHIFT : 0));
             }
         }
     }
