@@ -61,11 +61,16 @@ final class FileRow implements Row {
         return Optional.ofNullable(values[column]).map(ValueColumn::censoring);
     }
 
+    /** A column's labels so far; empty if it is not read as labels. */
+    Optional<LabelColumn> labels(int column) {
+        return Optional.ofNullable(labels[column]);
+    }
+
     /** What the user should know about how a column was read. Complete after the last row. */
     List<String> notes(int column) {
         List<String> notes = new ArrayList<>();
         Optional.ofNullable(values[column]).ifPresent(cells -> notes.addAll(cells.notes()));
-        Optional.ofNullable(labels[column]).ifPresent(cells -> notes.addAll(cells.notes()));
+        labels(column).ifPresent(cells -> notes.addAll(cells.notes()));
         return notes.stream().map(file::about).toList();
     }
 }

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.august.cli.input.LabelColumn;
 import org.august.core.InvalidInputException;
 import org.august.core.comparison.Comparison;
 import org.august.core.comparison.InputTable;
@@ -54,6 +56,9 @@ final class Input implements AutoCloseable {
         }
         options.checkSheets(
                 files.stream().map(file -> file.reader().sheet() != null).toList());
+        if (files.size() == 2 && samples.testsEveryKind()) {
+            files.get(1).reader().adoptNames(files.get(0).reader());
+        }
         List<String> known = files.stream()
                 .flatMap(file -> file.reader().columnNames().stream())
                 .distinct()
@@ -174,7 +179,18 @@ final class Input implements AutoCloseable {
         }
         for (Place place : places()) {
             rows.get(place.table()).notes(position(place)).forEach(note -> note(place.name(), note));
+            for (Place peer : peers(place)) {
+                if (peer.table() == place.table() ? position(peer) > position(place) : peer.table() > place.table()) {
+                    labels(place)
+                            .flatMap(own -> labels(peer).flatMap(own::lookalikeIn))
+                            .ifPresent(note -> note(place.name(), note));
+                }
+            }
         }
+    }
+
+    private Optional<LabelColumn> labels(Place place) {
+        return rows.get(place.table()).labels(position(place));
     }
 
     private void note(String column, String note) {

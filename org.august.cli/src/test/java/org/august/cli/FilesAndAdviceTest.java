@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whole runs on files that are awkward to read, and the advice on cells that cannot be. */
 class FilesAndAdviceTest {
     private static final String CASES = "src/test/resources/cases/";
-    private static final String COMPARE = "compare --kinds all --draws 99 --format json ";
+    private static final String COMPARE = "compare --draws 99 --format json ";
     private static final String NUMBERS = "g,v\na,1\na,2\na,3\nb,4\nb,5\nb,6\nb,";
 
     @TempDir
@@ -80,6 +80,24 @@ class FilesAndAdviceTest {
         Run tied = Run.of(COMPARE, coarse, file("fine.csv", "v\n<0.1\n1\n2\n4\n"));
         assertEquals(List.of("4 4"), tied.each("nX", "nY"));
         assertTrue(tied.err().contains("3 values such as \"<1\" tie below"), tied.err());
+    }
+
+    @Test
+    void pointsOutCategoriesThatTwoFilesSpellDifferently() throws IOException {
+        Run run = Run.of(
+                COMPARE,
+                file("x.csv", "v\n" + "shop\nweb\n".repeat(5)),
+                file("y.csv", "v\n" + "SHOP\nweb\n".repeat(5)));
+        assertEquals(
+                List.of("Note: Column \"v\": \"shop\" and \"SHOP\" count as different. If they are the same, spell them"
+                        + " alike."),
+                run.err().lines().filter(line -> line.contains("alike")).toList());
+    }
+
+    @Test
+    void matchesColumnsInAnyLetterCase() throws IOException {
+        Run run = Run.of(COMPARE, file("x.csv", "Size\n1\n2\n3\n"), file("y.csv", "SIZE\n2\n3\n4\n5\n"));
+        assertEquals(List.of("Size 3 4"), run.each("column", "nX", "nY"));
     }
 
     @Test

@@ -44,7 +44,7 @@ final class Decoding {
             start = peek(in);
         }
         if (start.startsWith(ZIP)) {
-            return Workbook.open(in.readAllBytes(), options.sheet(), notes);
+            return Workbook.open(in.readAllBytes(), options, notes);
         }
         OtherFormats.refuseBinary(start);
         return new Source(decode(in, start, options.encoding(), notes), null);

@@ -35,6 +35,7 @@ final class FileLayout {
     }
 
     private final char delimiter;
+    private final boolean isSheet;
     private final long headerLine;
     private final List<Column> columns = new ArrayList<>();
     private final @Nullable DateOrder chosenOrder;
@@ -43,6 +44,7 @@ final class FileLayout {
 
     FileLayout(String head, boolean isSheet, ReadOptions options, MissingSpellings missing, Consumer<String> notes) {
         delimiter = isSheet ? ',' : delimiter(head, options.delimiter(), missing);
+        this.isSheet = isSheet;
         chosenOrder = options.dateOrder();
         List<Line> lines = Line.split(head, delimiter);
         if (lines.isEmpty()) {
@@ -63,7 +65,9 @@ final class FileLayout {
         List<ColumnSurvey> surveys = IntStream.range(0, header.cells().size())
                 .mapToObj(column -> new ColumnSurvey(Line.column(rows, column), missing))
                 .toList();
-        DecimalMark usualMark = ColumnSurvey.usualMark(surveys);
+        DecimalMark provenMark = ColumnSurvey.usualMark(surveys);
+        // A sheet's stored numbers reach us with a point, which says nothing about those that were typed as text.
+        DecimalMark usualMark = isSheet && provenMark == DecimalMark.POINT ? null : provenMark;
         Set<String> taken = new HashSet<>();
         for (int i = 0; i < surveys.size(); i++) {
             ColumnSurvey survey = surveys.get(i);
@@ -138,7 +142,7 @@ final class FileLayout {
         if (known != null) {
             return known;
         }
-        if (delimiter == ',') {
+        if (delimiter == ',' && !isSheet) {
             return DecimalMark.POINT;
         }
         DecimalMark likely =
@@ -149,6 +153,11 @@ final class FileLayout {
         notes.accept("Column " + Quote.of(name) + " was read as having three decimals. If its " + likely.word()
                 + " separates thousands, give --decimal " + likely.other().word() + ".");
         return likely;
+    }
+
+    void rename(int index, String name) {
+        Column column = columns.get(index);
+        columns.set(index, new Column(name, column.named(), column.survey(), column.decimalMark()));
     }
 
     char delimiter() {

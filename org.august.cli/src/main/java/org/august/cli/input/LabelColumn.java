@@ -3,6 +3,7 @@ package org.august.cli.input;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
@@ -37,6 +38,11 @@ public final class LabelColumn {
     /** The current row's label; null if it is missing. */
     public @Nullable String label() {
         return reader.read(records.text(index));
+    }
+
+    /** Words a label that another column spells differently; empty if there is none. */
+    public Optional<String> lookalikeIn(LabelColumn other) {
+        return reader.lookalikeIn(other.reader).map(note -> "Column " + Quote.of(name) + ": " + note);
     }
 
     /** What the user should know about how the column was read. Complete after the last row. */

@@ -35,9 +35,12 @@ final class SheetCells {
     private static final int MARCH_1900 = 61;
 
     private final boolean countsFrom1904;
+    private final boolean decimalComma;
     private final Map<Integer, Meaning> meaningsByFormat = new HashMap<>();
 
-    SheetCells(boolean countsFrom1904) {
+    /** Numbers get a decimal comma if the user has chosen that for the numbers that were typed as text. */
+    SheetCells(boolean countsFrom1904, boolean decimalComma) {
+        this.decimalComma = decimalComma;
         this.countsFrom1904 = countsFrom1904;
     }
 
@@ -53,7 +56,7 @@ final class SheetCells {
                 : meaningsByFormat.computeIfAbsent(format, id -> meaning(id, cell.getDataFormatString()));
         double days = number.doubleValue();
         if (meaning == Meaning.NUMBER || Math.abs(days) >= YEAR_10000) {
-            return number(days);
+            return decimalComma ? number(days).replace('.', ',') : number(days);
         }
         Duration length = Duration.ofMillis(Math.round(days * MILLISECONDS_PER_DAY));
         if (meaning == Meaning.DURATION || (meaning == Meaning.TIME && days < LONGEST_CLOCK)) {

@@ -61,6 +61,25 @@ public final class TableReader {
         return namesOf(column -> !column.named());
     }
 
+    /** Gives each column the name that it has in another table, where the two differ only in letter case. */
+    public void adoptNames(TableReader other) {
+        Map<String, String> unmatched = new HashMap<>();
+        for (String theirs : other.columnNames()) {
+            if (position(theirs) < 0) {
+                unmatched.putIfAbsent(theirs.toLowerCase(Locale.ROOT), theirs);
+            }
+        }
+        for (String own : columnNames()) {
+            String theirs = other.position(own) < 0 ? unmatched.remove(own.toLowerCase(Locale.ROOT)) : null;
+            if (theirs != null) {
+                int index = indexOf(own);
+                layout.rename(index, theirs);
+                indexByName.remove(own);
+                indexByName.put(theirs, index);
+            }
+        }
+    }
+
     /** The position of a column in {@link #columnNames}; -1 if there is none of that name. */
     public int position(String name) {
         return indexByName.getOrDefault(name, -1);

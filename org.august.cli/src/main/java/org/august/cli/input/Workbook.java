@@ -5,19 +5,20 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.august.core.naming.Quoting;
+import org.august.core.text.DecimalMark;
 import org.august.core.text.Quote;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** Opens a sheet of an .xlsx file. The library for that is loaded only through this class. */
 final class Workbook {
     private Workbook() {}
 
     /** Opens the sheet with the chosen name or number, or else the first that is visible and holds anything. */
-    static Source open(byte[] archive, @Nullable String chosen, Consumer<String> notes) {
+    static Source open(byte[] archive, ReadOptions options, Consumer<String> notes) {
+        String chosen = options.sheet();
         OtherFormats.refuseOtherZip(archive);
         try {
             // The workbook stays open for its rows. It is in memory, and needs no closing.
@@ -27,8 +28,9 @@ final class Workbook {
             List<Sheet> visible = sheets.stream()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
+            SheetCells spelling = new SheetCells(book.isDate1904(), options.decimalMark() == DecimalMark.COMMA);
             for (Sheet sheet : chosen == null ? visible : List.of(find(chosen, sheets, visible))) {
-                SheetText text = new SheetText(sheet.openStream().iterator(), new SheetCells(book.isDate1904()), notes);
+                SheetText text = new SheetText(sheet.openStream().iterator(), spelling, notes);
                 if (!text.isEmpty()) {
                     if (chosen == null && visible.size() > 1) {
                         notes.accept("The sheet " + Quote.of(sheet.getName()) + " was read. --sheet chooses among "

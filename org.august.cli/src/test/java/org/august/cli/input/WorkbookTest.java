@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.august.cli.Xlsx;
 import org.august.core.text.CellKind;
+import org.august.core.text.DecimalMark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,17 @@ class WorkbookTest {
         assertEquals(List.of(1.234, 2.125, Double.NaN, Double.NaN, Double.NaN, Double.NaN), reading.values());
         assertMentions(reading.notes(), "line 3", "#DIV/0!", "cell C7 has no saved result");
         assertMentions(reading.fault(), "Line 9", "oops");
+    }
+
+    @Test
+    void asksAboutTheDecimalMarkOfTextWhateverTheStoredNumbers() throws IOException {
+        byte[] book = bytes(new Xlsx()
+                .withSheet("s", List.of(text("a") + text("b"), number(1.5) + text("987"), number(2) + text("1.301"))));
+        assertMentions(Reading.of(book, DETECT).fault(), "1.301", "--decimal comma");
+        ReadOptions comma = new ReadOptions(null, null, DecimalMark.COMMA, null, List.of(), null, null);
+        assertEquals(List.of(987.0, 1301.0), Reading.of(book, comma).values());
+        byte[] stored = bytes(new Xlsx().withSheet("s", List.of(text("a"), number(1.5), number(1.301))));
+        assertEquals(List.of(1.5, 1.301), Reading.of(stored, comma).values());
     }
 
     @Test

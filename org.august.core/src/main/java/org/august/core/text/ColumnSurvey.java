@@ -142,7 +142,7 @@ public final class ColumnSurvey {
             return "";
         }
         String unit = Units.of(words.get(0));
-        return words.stream().allMatch(word -> Units.of(word).equals(unit)) ? unit : "";
+        return !unit.isEmpty() && words.stream().allMatch(word -> Units.of(word).equals(unit)) ? unit : "";
     }
 
     /** Starts to read a column of any kind but text. Text is read as numbers, so that its first word is reported. */

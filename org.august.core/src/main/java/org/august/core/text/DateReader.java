@@ -82,7 +82,7 @@ final class DateReader extends CellReader {
     double parse(String text) {
         WrittenDate date = WrittenDate.of(text);
         if (date == null) {
-            return fault(Fault.NOT_A_DATE, text);
+            return fault(Amount.of(text).isNumber() ? Fault.NUMBER_AMONG_DATES : Fault.NOT_A_DATE, text);
         }
         if (date.hasOpenOrder() && order == null) {
             if (date.fits(DateOrder.DMY) != date.fits(DateOrder.MDY)) {

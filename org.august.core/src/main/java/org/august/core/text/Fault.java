@@ -26,6 +26,9 @@ public enum Fault {
     DECIMAL_COMMA_EXPECTED("is not a number with a decimal comma.", "Write the column's numbers alike."),
     OTHER_UNIT("differs from the numbers above it in its unit, currency or percent sign.", "Write them alike."),
     NOT_A_DATE("is not a date.", "Write it like the others, or as 2024-01-31."),
+    NUMBER_AMONG_DATES(
+            "is a number among dates.",
+            "If it is a spreadsheet's day number, format such cells as dates and save the table again."),
     AMBIGUOUS_DATE("could have the day or the month first.", "Write the dates as 2024-01-31."),
     OTHER_DATE_ORDER(
             "does not have its day and month in the order that the column is read in.",

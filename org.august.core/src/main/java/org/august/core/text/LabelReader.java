@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column as the names of groups or categories. Not thread-safe. */
@@ -84,8 +85,22 @@ public final class LabelReader {
         String folded = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         String earlier = labelsByLooseSpelling.putIfAbsent(SLIPS.matcher(folded).replaceAll(""), label);
         if (earlier != null && !earlier.equals(label)) {
-            notes.accept(Quote.of(label) + " and " + Quote.of(earlier)
-                    + " count as different. If they are the same, spell them alike.");
+            notes.accept(lookalikes(label, earlier));
         }
+    }
+
+    /** Words a label that the column it is compared with spells differently, such as in capitals; empty if none. */
+    public Optional<String> lookalikeIn(LabelReader other) {
+        return labelsByLooseSpelling.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .flatMap(entry -> Stream.ofNullable(other.labelsByLooseSpelling.get(entry.getKey()))
+                        .filter(theirs -> !theirs.equals(entry.getValue()) && !labelsByText.containsKey(theirs))
+                        .map(theirs -> lookalikes(entry.getValue(), theirs)))
+                .findFirst();
+    }
+
+    private static String lookalikes(String one, String other) {
+        return Quote.of(one) + " and " + Quote.of(other)
+                + " count as different. If they are the same, spell them alike.";
     }
 }

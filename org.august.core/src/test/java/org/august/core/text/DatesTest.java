@@ -154,5 +154,7 @@ class DatesTest {
     void reportsWhatCannotBeRanked() {
         Read.of("2024-01-31T13:45:00Z", "2024-01-31T13:45:00").assertFails(Fault.MIXED_ZONES);
         Read.of("2024-01-30", "2024-01-31", "2023-02-29").assertFails(Fault.NOT_A_DATE);
+        Read.of("2024-01-30", "2024-01-31", "45322").assertFails(Fault.NUMBER_AMONG_DATES);
+        Read.of("2024-01-30", "2024-01-31", "0000-00-00").assertFails(Fault.WORD_FOR_UNKNOWN);
     }
 }
