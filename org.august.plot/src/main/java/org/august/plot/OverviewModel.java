@@ -46,7 +46,9 @@ record OverviewModel(
     static Figure figure(Report report, List<Outcome> listed, Options options) {
         List<Row> rows = new ArrayList<>();
         for (Outcome outcome : listed) {
-            String title = ShortNames.title(outcome.subject());
+            String title = outcome instanceof CrossOutcome cross
+                    ? JointModel.title(cross.subject(), cross.result().columns().size())
+                    : ShortNames.title(outcome.subject());
             rows.add(
                     outcome instanceof Outcome.Completed test
                             ? row(title, test, rows.size() + 1)

@@ -80,6 +80,7 @@ public final class Plot {
      * @since 1.1
      */
     public Plot withColumns(List<String> columns) {
+        Objects.requireNonNull(columns, "columns");
         if (columns.size() > 2) {
             throw new InvalidInputException(
                     "A figure shows one column or a pair, but " + columns.size() + " were chosen. Choose one or two.");

@@ -73,8 +73,13 @@ final class CrossFindings {
                             : "in the relation of " + some(pairs.size(), width * (width - 1) / 2, "pair"));
         }
         say(samples + " clearly differ " + String.join(", and ", counts) + ".");
-        describe(columns, MOST_COLUMNS_NAMED, ", ", "Also different: ");
-        describe(pairs, MOST_PAIRS_NAMED, "; ", "Also related differently: ");
+        describe(columns, columns.size() > 1 ? "Most clearly, " : "", MOST_COLUMNS_NAMED, ", ", "Also different: ");
+        describe(
+                pairs,
+                columns.isEmpty() ? "" : "Apart from that, ",
+                MOST_PAIRS_NAMED,
+                "; ",
+                "Also related differently: ");
         if (columns.isEmpty()) {
             standingOut(result.terms(), kind -> kind == Kind.ALL_LOCATIONS)
                     .map(sentences::of)
@@ -89,11 +94,11 @@ final class CrossFindings {
     }
 
     /** Tells the first term in full, and names the columns of the next few. */
-    private void describe(List<Term> terms, int mostNamed, String separator, String opening) {
+    private void describe(List<Term> terms, String leadIn, int mostNamed, String separator, String opening) {
         if (terms.isEmpty()) {
             return;
         }
-        parts.add(sentences.of(terms.get(0)));
+        parts.add(sentences.of(terms.get(0)).after(leadIn));
         int others = terms.size() - 1;
         if (others > 0) {
             String named = terms.stream()

@@ -102,7 +102,8 @@ public final class CrossStatistic {
     /** Each term's p-value in the limit, for the given labels. */
     public TermTests test(long[] labels) {
         double[] scores = new double[features.width()];
-        score(labels, vectors.reader(), scores);
+        // The limit does not allow for the error of an estimated variance, so it takes none under that of relabelling.
+        score(labels, 1, vectors.reader(), scores);
         double[] logPValues = new double[terms.size()];
         for (int term = 0; term < terms.size(); term++) {
             logPValues[term] = term < singleFeatures.length
@@ -117,7 +118,7 @@ public final class CrossStatistic {
         IntFunction<double[]> reader = vectors.reader();
         double[] scores = new double[features.width()];
         return (labels, values) -> {
-            score(labels, reader, scores);
+            score(labels, 0, reader, scores);
             double sum = 0;
             for (int term = 0; term < singleFeatures.length; term++) {
                 sum += weights[term] / 2 * InverseTail.at(Math.abs(scores[singleFeatures[term]]));
@@ -131,8 +132,8 @@ public final class CrossStatistic {
         };
     }
 
-    private void score(long[] labels, IntFunction<double[]> reader, double[] scores) {
-        vectors.sum(labels, reader, scores);
+    private void score(long[] labels, double leastRatio, IntFunction<double[]> reader, double[] scores) {
+        vectors.sum(labels, leastRatio, reader, scores);
         deviates.replace(scores);
     }
 }

@@ -64,10 +64,15 @@ final class ItemVectors {
                 : totals.length;
     }
 
-    /** Replaces the sums by those of the features over the drawn sample. */
-    void sum(long[] labels, IntFunction<double[]> reader, double[] sums) {
+    /**
+     * Replaces the sums by those of the features over the drawn sample. The part of the whole units is studentised, which
+     * leaves permutations exact and guards their level where one sample has the larger units.
+     *
+     * @param leastRatio the least {@link #varianceRatio} to divide by
+     */
+    void sum(long[] labels, double leastRatio, IntFunction<double[]> reader, double[] sums) {
         Arrays.fill(sums, 0);
-        double ofUnits = strata.wholeUnits() == 0 ? 1 : 1 / Math.sqrt(varianceRatio(labels));
+        double ofUnits = strata.wholeUnits() == 0 ? 1 : 1 / Math.sqrt(Math.max(leastRatio, varianceRatio(labels)));
         for (int item = 0; item < labels.length; item++) {
             if (labels[item] > 0) {
                 Vectors.add(item < strata.wholeUnits() ? ofUnits : (double) labels[item], reader.apply(item), sums);
@@ -75,10 +80,7 @@ final class ItemVectors {
         }
     }
 
-    /**
-     * How far the sandwich variance of the whole units' sum exceeds its variance under relabelling; at least 1. Dividing by
-     * it in every draw leaves the test exact, and keeps its level where one sample has the larger units.
-     */
+    /** The sandwich variance of the whole units' normal scores, over their variance under relabelling. */
     private double varianceRatio(long[] labels) {
         double[] units = new double[2];
         double[] rows = new double[2];
@@ -92,7 +94,7 @@ final class ItemVectors {
         double sandwich = (rows[0] * rows[0] * squares[1] + rows[1] * rows[1] * squares[0])
                 / ((rows[0] + rows[1]) * (rows[0] + rows[1]));
         double relabelled = units[0] * units[1] / unitSizes.length / unitSizes.length * (squares[0] + squares[1]);
-        return sandwich > relabelled ? sandwich / relabelled : 1;
+        return sandwich > 0 ? sandwich / relabelled : 1;
     }
 
     private IntFunction<double[]> computing() {
