@@ -17,8 +17,12 @@ public final class CrossUnitStudy {
     private static final int DRAWS = 19;
     private static final Rows ROWS = Rows.correlated(3, 0.5);
 
-    /** The functions give each unit's number of rows in X and in Y. */
-    private record Design(String title, int units, IntUnaryOperator inX, IntUnaryOperator inY) {}
+    /** The functions give each unit's number of rows in X and in Y. The noise is that of a row within its unit. */
+    private record Design(String title, int units, IntUnaryOperator inX, IntUnaryOperator inY, double noise) {
+        Design(String title, int units, IntUnaryOperator inX, IntUnaryOperator inY) {
+            this(title, units, inX, inY, 1);
+        }
+    }
 
     private record PValues(double permutation, double limit, double ofRows) {}
 
@@ -40,7 +44,13 @@ public final class CrossUnitStudy {
                         "40 units of 3 rows against 8 of 15",
                         48,
                         unit -> unit < 40 ? 3 : 0,
-                        unit -> unit < 40 ? 0 : 15));
+                        unit -> unit < 40 ? 0 : 15),
+                new Design(
+                        "The same, with equal rows in a unit",
+                        48,
+                        unit -> unit < 40 ? 3 : 0,
+                        unit -> unit < 40 ? 0 : 15,
+                        0));
         System.out.println("| Design | Permutation | Limit | Limit, units ignored |");
         System.out.println("|---|---|---|---|");
         SplittableRandom seeds = new SplittableRandom(1);
@@ -68,8 +78,8 @@ public final class CrossUnitStudy {
         double[][] effects = ROWS.draw(random, design.units());
         int[] unitsOfX = unitOfEachRow(design.units(), design.inX());
         int[] unitsOfY = unitOfEachRow(design.units(), design.inY());
-        double[][] x = rows(unitsOfX, effects, random);
-        double[][] y = rows(unitsOfY, effects, random);
+        double[][] x = rows(unitsOfX, effects, design.noise(), random);
+        double[][] y = rows(unitsOfY, effects, design.noise(), random);
         CrossTrial units = new CrossTrial(x, unitsOfX, y, unitsOfY);
         CrossTrial rows = new CrossTrial(x, y);
         return new PValues(
@@ -84,9 +94,9 @@ public final class CrossUnitStudy {
                 .toArray();
     }
 
-    private static double[][] rows(int[] units, double[][] effects, SplittableRandom random) {
+    private static double[][] rows(int[] units, double[][] effects, double noise, SplittableRandom random) {
         return Arrays.stream(units)
-                .mapToObj(unit -> ROWS.shifted(effects[unit]).next(random))
+                .mapToObj(unit -> ROWS.times(noise).shifted(effects[unit]).next(random))
                 .toArray(double[][]::new);
     }
 }

@@ -1,7 +1,9 @@
 package org.august.core.cross;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -109,12 +111,25 @@ public final class CrossResult {
         return terms;
     }
 
-    /** Returns the strongest term of each column and of each pair that has one, the strongest first. */
+    /**
+     * Returns the term that best tells each column and each pair that has one, the strongest first. That is its strongest,
+     * except that a straight relation makes two columns extreme together too, and is then the plainer account.
+     */
     public List<Term> leadingTerms() {
+        Map<List<Integer>, Double> straight = new HashMap<>();
+        terms.stream()
+                .filter(term -> term.kind().family() == Term.Kind.TOGETHER && term.standsOut())
+                .forEach(term -> straight.put(term.columns(), strength(term)));
         Set<Set<Integer>> seen = new HashSet<>();
         return terms.stream()
+                .filter(term -> term.kind() != Term.Kind.ENDS_TOGETHER
+                        || straight.getOrDefault(term.columns(), 0.0) <= strength(term) / 2)
                 .filter(term -> !term.columns().isEmpty() && seen.add(Set.copyOf(term.columns())))
                 .toList();
+    }
+
+    private static double strength(Term term) {
+        return Math.abs(term.score().orElseThrow());
     }
 
     /** Returns where the samples differ in the column at a position of {@link #columns()}, on the complete rows. */

@@ -78,6 +78,14 @@ class CrossFindingsTest {
     }
 
     @Test
+    void aVeryCloseStraightRelationIsNotToldAsBeingExtremeTogether() {
+        CrossResult result = TEST.test(linked(1, 400, 2, 0.6), linked(2, 400, 2, 0.98));
+        assertTrue(term(result, Kind.ENDS_TOGETHER, 0, 1).log10PValue()
+                < term(result, Kind.TOGETHER, 0, 1).log10PValue());
+        assertSays(result, "go together more in May");
+    }
+
+    @Test
     void aBendNamesItsColumnsInTheRightOrder() {
         double[][] y = map(normal(2, 400, 2), row -> new double[] {row[0], (row[1] + row[0] * row[0] - 1) / 1.7});
         CrossResult result = TEST.test(normal(1, 400, 2), y);

@@ -82,6 +82,22 @@ class CrossUnitsTest {
         assertEquals(30, result.effectiveSize(Side.X), 1e-6);
     }
 
+    /** At level 0.05, 150 trials give 7.5 rejections on average, with a standard deviation of 2.7. */
+    @Test
+    void theLevelHoldsWhereOneSampleHasTheLargerUnits() {
+        int rejections = 0;
+        for (int trial = 0; trial < 150; trial++) {
+            CrossSample small = units(normal(7919L * trial, 40, 2), 0, 3);
+            CrossSample large = units(normal(104_729L * trial + 1, 8, 2), 40, 15);
+            rejections += test(TEST.withDraws(19).withSeed(trial).withThreads(1), small, large)
+                                    .pValue()
+                            <= 0.05
+                    ? 1
+                    : 0;
+        }
+        assertTrue(rejections <= 14, rejections + " rejections");
+    }
+
     @Test
     void aRelationIsJudgedByTheUnitsToo() {
         CrossSample x = units(normal(1, 30, 2), 0, 50);

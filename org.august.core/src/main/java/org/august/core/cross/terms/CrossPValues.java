@@ -73,7 +73,10 @@ public final class CrossPValues {
                 });
     }
 
-    /** The p-value of the labels by permutation. */
+    /**
+     * The p-value of the labels by permutation. Where one sample has much larger units, they are not exchangeable and
+     * permutations can reject too often, so the limit's p-value is returned if it is the larger.
+     */
     public PValue byPermutation(long[] labels, AugustTest settings, Workers workers) {
         double[] observed = new double[1];
         statistic.forDraws().evaluate(labels, observed);
@@ -85,7 +88,12 @@ public final class CrossPValues {
                 DRAWS_PER_BLOCK,
                 settings.seed(),
                 block -> block));
-        return MonteCarlo.run(draws, new Hits(TOLERANCE.lowestEqual(observed[0])), rule(settings), workers);
+        PValue drawn = MonteCarlo.run(draws, new Hits(TOLERANCE.lowestEqual(observed[0])), rule(settings), workers);
+        if (!statistic.haveUnlikeUnits(labels)) {
+            return drawn;
+        }
+        PValue limit = PValue.ofLog(statistic.test(labels).logPValue(), PValueMethod.ASYMPTOTIC, settings.seed());
+        return limit.log10() > drawn.log10() ? limit : drawn;
     }
 
     private StoppingRule rule(AugustTest settings) {

@@ -24,6 +24,15 @@ public final class CrossStatistic {
     /** Turning a feature's sum into 1 / p costs about as much as this many additions. */
     private static final int WORK_PER_FEATURE = 20;
 
+    /** Up to this ratio of the variances, studentising the draws makes up for units of different sizes. */
+    private static final double MOST_VARIANCE_RATIO = 1.25;
+
+    /**
+     * Where one sample has the larger units, their few sums give a poor variance of a skewed feature. The limit then takes
+     * no variance ratio under that of the sizes to this power, which keeps its level even if a unit's rows are all equal.
+     */
+    private static final double MARGIN_FOR_UNLIKE_UNITS = 1.5;
+
     private final Features features;
     private final ItemVectors vectors;
     private final Deviates deviates;
@@ -99,11 +108,16 @@ public final class CrossStatistic {
         return (vectors.vectorsPerDraw() + WORK_PER_FEATURE) * features.width();
     }
 
+    /** Whether the whole units of the two samples differ so much in size that relabelling understates their variance. */
+    boolean haveUnlikeUnits(long[] labels) {
+        return vectors.varianceRatioOfSizes(labels) > MOST_VARIANCE_RATIO;
+    }
+
     /** Each term's p-value in the limit, for the given labels. */
     public TermTests test(long[] labels) {
         double[] scores = new double[features.width()];
-        // The limit does not allow for the error of an estimated variance, so it takes none under that of relabelling.
-        score(labels, 1, vectors.reader(), scores);
+        double leastRatio = Math.pow(Math.max(1, vectors.varianceRatioOfSizes(labels)), MARGIN_FOR_UNLIKE_UNITS);
+        score(labels, leastRatio, vectors.reader(), scores);
         double[] logPValues = new double[terms.size()];
         for (int term = 0; term < terms.size(); term++) {
             logPValues[term] = term < singleFeatures.length

@@ -72,7 +72,8 @@ final class ItemVectors {
      */
     void sum(long[] labels, double leastRatio, IntFunction<double[]> reader, double[] sums) {
         Arrays.fill(sums, 0);
-        double ofUnits = strata.wholeUnits() == 0 ? 1 : 1 / Math.sqrt(Math.max(leastRatio, varianceRatio(labels)));
+        double ofUnits =
+                strata.wholeUnits() == 0 ? 1 : 1 / Math.sqrt(Math.max(leastRatio, varianceRatio(labels, unitSquares)));
         for (int item = 0; item < labels.length; item++) {
             if (labels[item] > 0) {
                 Vectors.add(item < strata.wholeUnits() ? ofUnits : (double) labels[item], reader.apply(item), sums);
@@ -80,8 +81,14 @@ final class ItemVectors {
         }
     }
 
-    /** The sandwich variance of the whole units' normal scores, over their variance under relabelling. */
-    private double varianceRatio(long[] labels) {
+    /** The {@link #varianceRatio} that the units' sizes would give if all the rows of a unit were alike. */
+    double varianceRatioOfSizes(long[] labels) {
+        return varianceRatio(
+                labels, Arrays.stream(unitSizes).map(size -> size * size).toArray());
+    }
+
+    /** The sandwich variance of a sum over whole units with these squares, over its variance under relabelling. */
+    private double varianceRatio(long[] labels, double[] squaresOfUnits) {
         double[] units = new double[2];
         double[] rows = new double[2];
         double[] squares = new double[2];
@@ -89,7 +96,7 @@ final class ItemVectors {
             int side = (int) labels[unit];
             units[side]++;
             rows[side] += unitSizes[unit];
-            squares[side] += unitSquares[unit];
+            squares[side] += squaresOfUnits[unit];
         }
         double sandwich = (rows[0] * rows[0] * squares[1] + rows[1] * rows[1] * squares[0])
                 / ((rows[0] + rows[1]) * (rows[0] + rows[1]));
