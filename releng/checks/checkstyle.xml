@@ -35,4 +35,9 @@
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/](src[\\/]test|knime-api)[\\/]"/>
   </module>
+  <!-- A KNIME cell's equals is final, and calls equalsDataCell. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="EqualsHashCode"/>
+    <property name="files" value="WatchedTable\.java"/>
+  </module>
 </module>

@@ -54,7 +54,7 @@ public final class CautionRates {
         double[] rates = new double[KINDS.length];
         for (int trial = 0; trial < trials; trial++) {
             for (Caution caution : design.draw(random, sizes[0], sizes[1]).cautions(trial % 2 == 0)) {
-                rates[caution.kind().ordinal()] += 100.0 / trials;
+                rates[List.of(KINDS).indexOf(caution.kind())] += 100.0 / trials;
             }
         }
         return rates;

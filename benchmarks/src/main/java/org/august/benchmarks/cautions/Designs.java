@@ -33,7 +33,10 @@ final class Designs {
         Map<String, Design> designs = new LinkedHashMap<>();
         designs.put("normal", independent(SplittableRandom::nextGaussian));
         designs.put("log-normal", independent(random -> Math.exp(2 * random.nextGaussian())));
-        designs.put("Cauchy", independent(random -> random.nextGaussian() / random.nextGaussian()));
+        designs.put("Cauchy", independent(random -> {
+            double numerator = random.nextGaussian();
+            return numerator / random.nextGaussian();
+        }));
         designs.put("one decimal", independent(random -> Math.rint(10 * random.nextGaussian()) / 10));
         designs.put("prices", independent(random -> Math.rint(2_000 * Math.exp(random.nextGaussian())) / 100));
         designs.put("five-point scale", independent(Designs::rating));

@@ -73,7 +73,6 @@ record Fixture(Path knwf) {
                 .with("n", 344, row -> 1 + row % 2);
         Node table = workflow.add(penguins.with("empty", 344, row -> null));
         Node second = workflow.add(penguins.where("sex", "male"));
-        List<String> bill = List.of("bill_length_mm", "bill_depth_mm");
         Node groups = workflow.add(AugustNode.TEST, table)
                 .set("comparison", "EACH_AGAINST_CONTROL")
                 .set("groupY", "Gentoo")
@@ -110,6 +109,25 @@ record Fixture(Path knwf) {
                 .addElement("orders")
                 .set("orders.0.column", "island")
                 .apply();
+        workflow.add(AugustNode.TEST, workflow.add(penguins.with("nest", 344, row -> row / 2)))
+                .set("groupColumn", "sex")
+                .set("columns", List.of("bill_depth_mm"))
+                .set("unitColumn", "nest")
+                .set("weightColumn", "n")
+                .set("segmentColumn", "species");
+        workflow.add(AugustNode.PLOT, groups.execute())
+                .set("test", "bill_depth_mm: Adelie vs Gentoo")
+                .set("reference", "X")
+                .set("symmetry", "1")
+                .set("title", "Bills")
+                .set("width", 400)
+                .set("height", 300);
+        addJointTests(workflow, table);
+        addPowerAnalyses(workflow, table);
+    }
+
+    private static void addJointTests(Workflow workflow, Node table) throws Exception {
+        List<String> bill = List.of("bill_length_mm", "bill_depth_mm");
         Node joint = workflow.add(AugustNode.MULTIVARIATE, table)
                 .set("groupColumn", "sex")
                 .set("comparison", "ONE_AGAINST_REST")
@@ -126,23 +144,13 @@ record Fixture(Path knwf) {
                 .set("secondColumn", bill.get(1))
                 .set("width", 400)
                 .set("height", 300);
-        workflow.add(AugustNode.TEST, workflow.add(penguins.with("nest", 344, row -> row / 2)))
-                .set("groupColumn", "sex")
-                .set("columns", List.of("bill_depth_mm"))
-                .set("unitColumn", "nest")
-                .set("weightColumn", "n")
-                .set("segmentColumn", "species");
-        workflow.add(AugustNode.PLOT, groups.execute())
-                .set("test", "bill_depth_mm: Adelie vs Gentoo")
-                .set("reference", "X")
-                .set("symmetry", "1")
-                .set("title", "Bills")
-                .set("width", 400)
-                .set("height", 300);
         workflow.add(AugustNode.PLOT, joint)
                 .set("format", "SVG")
                 .set("width", 400)
                 .set("height", 300);
+    }
+
+    private static void addPowerAnalyses(Workflow workflow, Node table) throws Exception {
         workflow.add(AugustNode.POWER)
                 .set("distributions.0.family", "GAMMA")
                 .set("distributions.0.gamma.shape", 3)
