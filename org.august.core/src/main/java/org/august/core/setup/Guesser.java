@@ -88,9 +88,12 @@ public final class Guesser {
 
     /** Announces the guesses so far, if there were any. */
     public Optional<String> note() {
-        return guesses.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Guessed " + String.join(", ", guesses) + ". Confirm or change that in the dialog.");
+        return guesses().map(list -> "Guessed " + list + ". Confirm or change that in the dialog.");
+    }
+
+    /** Lists the guesses so far, if there were any, as in: the group column "sex". */
+    public Optional<String> guesses() {
+        return guesses.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", guesses));
     }
 
     private String guess(String chosen, String setting, Optional<String> likely) {

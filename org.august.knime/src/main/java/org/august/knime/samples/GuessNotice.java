@@ -33,6 +33,9 @@ final class GuessNotice implements StateProvider<Optional<TextMessage.Message>> 
             guesser.columnX("");
             guesser.columnY("");
         }
-        return guesser.note().map(note -> new TextMessage.Message("Please check", note, TextMessage.MessageType.INFO));
+        // The notice stays until the dialog is closed, so it must still be true after the user has chosen.
+        return guesser.guesses()
+                .map(list -> "Unless you choose otherwise, the node takes " + list + ".")
+                .map(note -> new TextMessage.Message("Please check", note, TextMessage.MessageType.INFO));
     }
 }

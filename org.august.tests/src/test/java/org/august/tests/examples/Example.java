@@ -34,9 +34,9 @@ enum Example {
             canvas.note("""
                     <h4>Which columns changed since last month?</h4>
                     <p>Two tables of generated orders go into the test's two ports. Each column is tested \
-                    against its namesake, and the p-values are adjusted for the number of columns.</p>
-                    <p>Three columns were changed: baskets are dearer, delivery times vary more, and ratings are more \
-                    polarised around the same mean. The other five differ by chance alone.</p>
+                    against its namesake, be it numbers, categories, dates or times.</p>
+                    <p>Five were changed: baskets are dearer, delivery times vary more, ratings are more polarised, \
+                    there is a new channel, and more ages are missing. The order date only tells the months apart.</p>
                     <p>Execute all nodes and open the view of <strong>AUGUST Plot</strong>. It ranks the columns; \
                     choose one to see its figure.</p>""");
             Node now = canvas.place(workflow.add(ExampleData.orders(true)), 0, 0, "This month");
@@ -48,6 +48,11 @@ enum Example {
                     1,
                     0.5,
                     "One test for each column");
+            test.dialog()
+                    .addElement("orders")
+                    .set("orders.0.column", "parcel size")
+                    .set("orders.0.values", String.join("\n", ExampleData.SIZES))
+                    .apply();
             canvas.place(workflow.add(AugustNode.PLOT, test), 2, 0.5, "Ranked overview");
         }
     },

@@ -1,5 +1,9 @@
 package org.august.tests.examples;
 
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +15,8 @@ import org.august.tests.harness.Data;
 
 /** The generated tables of the example workflows. */
 final class ExampleData {
+    static final List<String> SIZES = List.of("small", "medium", "large");
+
     private static final int ORDERS = 400;
     private static final int READINGS = 500;
     private static final int USERS = 80;
@@ -21,6 +27,7 @@ final class ExampleData {
 
     static Data orders(boolean changed) {
         Random random = new Random(changed ? 2 : 1);
+        LocalDate month = LocalDate.of(2026, changed ? 5 : 4, 1);
         int[] ratings = changed ? new int[] {1, 1, 1, 2, 3, 3, 4, 5, 5, 5} : new int[] {1, 2, 2, 3, 3, 3, 3, 4, 4, 5};
         return new Data()
                 .with(
@@ -34,9 +41,21 @@ final class ExampleData {
                 .with(
                         "customer age",
                         ORDERS,
-                        row -> random.nextDouble() < 0.05 ? null : 18 + random.nextInt(30) + random.nextInt(30))
+                        row -> random.nextDouble() < (changed ? 0.25 : 0.05)
+                                ? null
+                                : 18 + random.nextInt(30) + random.nextInt(30))
                 .with("minutes on site", ORDERS, row -> rounded(8 * random.nextExponential()))
-                .with("rating", ORDERS, row -> ratings[random.nextInt(ratings.length)]);
+                .with("rating", ORDERS, row -> ratings[random.nextInt(ratings.length)])
+                .with("channel", ORDERS, row -> List.of("web", "web", "shop", "phone", "app")
+                        .get(random.nextInt(changed ? 5 : 4)))
+                .with("parcel size", ORDERS, row -> SIZES.get(random.nextInt(SIZES.size())))
+                .with("gift", ORDERS, row -> random.nextDouble() < 0.2)
+                .with("order date", ORDERS, row -> month.plusDays(random.nextInt(30)))
+                .with("order time", ORDERS, row -> LocalTime.of(7, 0)
+                        .plusMinutes(random.nextInt(450) + random.nextInt(450)))
+                .with("signed up", ORDERS, row -> LocalDateTime.of(2022, 1, 1, 0, 0)
+                        .plusMinutes(random.nextInt(2_000_000)))
+                .with("packing time", ORDERS, row -> Duration.ofSeconds(120 + (int) (300 * random.nextExponential())));
     }
 
     static Data readings() {

@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.august.tests.AugustNode;
 import org.august.tests.harness.Archives;
 import org.august.tests.harness.InKnime;
@@ -37,11 +40,16 @@ class ExampleWorkflowTest {
     void drift(Workflow workflow) throws Exception {
         run(Example.DRIFT, workflow);
         assertEquals(
-                List.of("basket value", "delivery hours", "rating"),
+                List.of("basket value", "delivery hours", "customer age", "rating", "channel"),
                 workflow.node(AugustNode.TEST).rows(1).stream()
-                        .filter(row -> (Boolean) row.get("Significant"))
+                        .filter(row -> "different".equals(row.get("Conclusion")))
                         .map(row -> row.get("Column"))
                         .toList());
+        assertEquals(
+                Set.of("number", "missing", "category", "ordered", "date", "time"),
+                workflow.node(AugustNode.TEST).column("Kind").stream()
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet()));
     }
 
     /** The conclusions of each two-sample test, from the top of the canvas down. */
