@@ -84,7 +84,7 @@ class FirstUseTest {
         assertSays(node.execute().message(), "Guessed the group column \"species\"");
         // A dialog that changed by itself would make KNIME hide the executed node's view.
         assertEquals("", node.dialog().text("groupColumn"));
-        assertSays(node.dialog().notices(), "Guessed the group column");
+        assertSays(node.dialog().notices(), "the node takes the group column");
         Dialog dialog = node.reset().dialog();
         assertEquals("species", dialog.text("groupColumn"));
         assertEquals(List.of("Adelie", "Chinstrap", "Gentoo"), dialog.choices("groupY"));
