@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import org.august.core.InvalidInputException;
 import org.august.core.cross.CrossResult;
 import org.august.core.cross.Term;
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.Test;
 
 class CrossFigureTest {
     private static final CrossOutcome TEST = (CrossOutcome) HOUSES.outcomes().get(0);
-    private static final Map<String, Report> HARD_CASES = CrossReports.hardCases();
 
     private static void assertShows(Plot plot, String... parts) throws Exception {
         String text = text(plot);
@@ -76,12 +74,12 @@ class CrossFigureTest {
 
     @Test
     void aWideMapKeepsTheStrongestColumnsAndSaysSo() throws Exception {
-        assertShows(Plot.of(HARD_CASES.get("cross-wide")), "sensor 29", "5 weaker columns not shown");
+        assertShows(Plot.of(CrossReports.wide()), "sensor 29", "5 weaker columns not shown");
     }
 
     @Test
     void namesStayTextInEveryFigure() throws Exception {
-        Report report = HARD_CASES.get("cross-markup");
+        Report report = CrossReports.markup();
         List<String> columns =
                 ((CrossOutcome) report.outcomes().get(0)).result().columns();
         for (int chosen = 0; chosen <= 2; chosen++) {
@@ -94,8 +92,7 @@ class CrossFigureTest {
 
     @Test
     void theOverviewDoesNotBlameAMissingGapOnAnOldRelease() throws Exception {
-        List<Outcome> twice =
-                List.of(TEST, HARD_CASES.get("cross-alike").outcomes().get(0));
+        List<Outcome> twice = List.of(TEST, CrossReports.alike().outcomes().get(0));
         String text = text(Plot.of(new Report(HOUSES.criterion(), twice, List.of())));
         assertTrue(text.contains("April and May clearly differ"), text);
         assertFalse(text.contains("Release 1.0"), text);

@@ -3,7 +3,6 @@ package org.august.plot;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,14 +26,22 @@ final class CrossReports {
 
     private CrossReports() {}
 
-    static Map<String, Report> hardCases() {
-        List<String> many =
-                IntStream.range(0, 30).mapToObj(column -> "sensor " + column).toList();
-        List<String> markup = List.of(HardCases.MARKUP.column(), "a very long name ".repeat(9), "c");
-        return Map.of(
-                "cross-alike", of(List.of("a", "b"), MONTHS, 30, row -> {}),
-                "cross-wide", of(many, MONTHS, 20, row -> row[29] += 3),
-                "cross-markup", of(markup, HardCases.MARKUP, 100, CrossReports::change));
+    static Report alike() {
+        return of(List.of("a", "b"), MONTHS, 30, row -> {});
+    }
+
+    /** More columns than rows, and than the map shows. Only the last differs. */
+    static Report wide() {
+        return of(
+                IntStream.range(0, 30).mapToObj(column -> "sensor " + column).toList(),
+                MONTHS,
+                20,
+                row -> row[29] += 3);
+    }
+
+    static Report markup() {
+        List<String> columns = List.of(HardCases.MARKUP.column(), "a very long name ".repeat(9), "c");
+        return of(columns, HardCases.MARKUP, 100, CrossReports::change);
     }
 
     private static void change(double[] row) {

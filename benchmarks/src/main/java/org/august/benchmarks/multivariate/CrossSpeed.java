@@ -4,7 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
 import org.august.core.AugustTest;
 import org.august.core.cross.CrossTest;
 
@@ -38,8 +37,7 @@ public final class CrossSpeed {
         for (int column = 0; column < x[0].length; column++) {
             double[] first = column(x, column);
             double[] second = column(y, column);
-            eachColumn +=
-                    leastSeconds(runs, () -> ONE_COLUMN.test(first, second).pValue());
+            eachColumn += leastSeconds(runs, () -> ONE_COLUMN.test(first, second));
         }
         System.out.printf(
                 Locale.ROOT, "| %,d | %d | %.2f s | %.3f s | %.0f |%n", size, x[0].length, cross, eachColumn, log10[0]);
@@ -49,11 +47,11 @@ public final class CrossSpeed {
         return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
     }
 
-    private static double leastSeconds(int runs, DoubleSupplier work) {
+    private static double leastSeconds(int runs, Runnable work) {
         double least = Double.POSITIVE_INFINITY;
         for (int run = 0; run < runs; run++) {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            work.getAsDouble();
+            work.run();
             least = Math.min(
                     least, (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
         }

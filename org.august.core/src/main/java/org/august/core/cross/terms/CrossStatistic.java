@@ -74,7 +74,7 @@ public final class CrossStatistic {
 
     private Moments momentsOf(Strata strata, int stratum, List<Slice> groups, Workers workers) {
         int first = strata.first(stratum);
-        long items = strata.first(stratum + 1) - first;
+        long items = (long) strata.first(stratum + 1) - first;
         Moments[] parts = new Moments[(int) Math.max(1, Math.min(MOST_PARTS, items / FEWEST_ITEMS_IN_PART))];
         workers.forEach(parts.length, part -> {
             parts[part] = new Moments(features.width(), groups);
