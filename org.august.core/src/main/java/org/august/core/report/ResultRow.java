@@ -38,7 +38,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "pValue",
                     "p-value",
                     P_VALUE,
-                    "The p-value of this test alone. Never 0.",
+                    "The p-value before any adjustment for many tests. Never 0.",
                     ifRan(test -> test.significance().value())),
             Field.of(
                     "adjustedPValue",
