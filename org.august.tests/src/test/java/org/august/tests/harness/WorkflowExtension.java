@@ -44,6 +44,8 @@ final class WorkflowExtension implements BeforeEachCallback, AfterEachCallback, 
                 log.toString()
                         .lines()
                         .filter(line -> line.contains("CODING PROBLEM"))
+                        // The columnar backend asks for a serializer of this cell, which only the tests have.
+                        .filter(line -> !line.contains(WatchedTable.WatchedCell.class.getSimpleName()))
                         .toList());
     }
 
