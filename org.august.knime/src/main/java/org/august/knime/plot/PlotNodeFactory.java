@@ -43,7 +43,7 @@ public final class PlotNodeFactory extends AugustNodeFactory {
                         PortDescription.fixedPort("Image", "The figure as a PNG or SVG image."),
                         NodeHelp.tablePort(
                                 OutputTables.REGIONS,
-                                "The regions of the chosen test, or of the strongest. A test of categories or by cross symmetries has none.")),
+                                "The regions of the chosen test, or of the strongest that has any. A test of categories or by cross symmetries has none.")),
                 "The figure, with its controls.",
                 List.of("histogram", "SVG", "view", "image"));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.report.OutputTables;
+import org.august.core.report.RegionChoice;
 import org.august.knime.node.AugustNodeModel;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
@@ -49,14 +50,16 @@ final class PlotNodeModel extends AugustNodeModel<PlotParameters> implements Por
         ResultPortObject port = (ResultPortObject) input[0];
         ImagePortObject image =
                 parameters.format.draw(parameters.plot(port.report()), new ExecutionProgress(execution));
+        Optional<RegionChoice> regions = parameters.regions(port.report());
         if (port.report().completed().isEmpty()) {
             warn(List.of("No test could run, so the image only says why."));
+        } else if (regions.isEmpty()) {
+            // Otherwise KNIME warns of an empty table, and gives no reason.
+            warn(List.of("The figure is complete. The Regions table is empty, as this kind of test has no regions."));
         }
         result = port;
         drawnWith = parameters;
-        return new PortObject[] {
-            image, KnimeTables.write(OutputTables.REGIONS, parameters.regions(port.report()), execution)
-        };
+        return new PortObject[] {image, KnimeTables.write(OutputTables.REGIONS, regions, execution)};
     }
 
     @Override

@@ -140,11 +140,18 @@ final class PlotParameters implements NodeParameters {
         return symmetryIndex().map(plot::withSymmetry).orElse(plot);
     }
 
-    /** There are none if no test could run, or if the chosen one is of unordered categories or by cross symmetries. */
+    /** Those of the chosen test, or of the strongest that has any. Tests of categories and cross tests have none. */
     Optional<RegionChoice> regions(Report report) {
-        return !report.completed().isEmpty() && chosenTest(report) instanceof Outcome.Tested chosen
-                ? Optional.of(regions(chosen))
-                : Optional.empty();
+        return report.ranked().stream()
+                .filter(each -> isChosen(each, test))
+                .filter(Outcome.Tested.class::isInstance)
+                .map(Outcome.Tested.class::cast)
+                .findFirst()
+                .map(this::regions);
+    }
+
+    private static boolean isChosen(Outcome outcome, String test) {
+        return test.equals(AUTOMATIC) || test.equals(outcome.subject().title());
     }
 
     private RegionChoice regions(Outcome.Tested chosen) {
@@ -170,8 +177,7 @@ final class PlotParameters implements NodeParameters {
         return report.ranked().stream()
                 .filter(Outcome.Completed.class::isInstance)
                 .map(Outcome.Completed.class::cast)
-                .filter(each ->
-                        test.equals(AUTOMATIC) || test.equals(each.subject().title()))
+                .filter(each -> isChosen(each, test))
                 .findFirst();
     }
 

@@ -39,6 +39,7 @@ class ExampleWorkflowTest {
     @Test
     void drift(Workflow workflow) throws Exception {
         run(Example.DRIFT, workflow);
+        assertEquals("", workflow.node(AugustNode.PLOT).message());
         assertEquals(
                 List.of("basket value", "delivery hours", "customer age", "rating", "channel"),
                 workflow.node(AugustNode.TEST).rows(1).stream()

@@ -2,6 +2,7 @@ package org.august.tests.workflow;
 
 import static org.august.tests.harness.Messages.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -78,9 +79,11 @@ class WholeTableTest {
         String page = plot.page();
         workflow.reopen();
         assertEquals(page, plot.page());
+        assertFalse(plot.rows(2).isEmpty());
         assertEquals(
                 List.of(),
                 plot.set("test", "channel: Table 1 vs Table 2").execute().rows(2));
+        assertSays(plot.message(), "no regions");
 
         assertEquals(
                 List.of("income"), test.set("testEveryKind", false).execute().column("Column"));
