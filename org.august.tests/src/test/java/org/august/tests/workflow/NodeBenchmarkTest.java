@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortUtil;
 
-/** Prints the node's figures in docs/nodes.md. It asserts the port's size, and no time. */
+/** Prints the node's figures in docs/performance.md. It asserts the port's size, and no time. */
 @InKnime
 @EnabledIfSystemProperty(
         named = "august.benchmark",
