@@ -142,15 +142,7 @@ public final class CrossSample {
 
         /** Starts a sample of 2 to {@link CrossTest#MAX_COLUMNS} columns. */
         public Builder(int columns) {
-            if (columns < 2) {
-                throw new InvalidInputException("The multivariate test needs at least two columns, but got " + columns
-                        + ". Choose more columns, or use the two-sample test for one.");
-            }
-            if (columns > CrossTest.MAX_COLUMNS) {
-                throw new InvalidInputException("The multivariate test takes at most " + CrossTest.MAX_COLUMNS
-                        + " columns, but got " + Numbers.count(columns)
-                        + ". Choose fewer, reduce them to principal components, or test each column by itself.");
-            }
+            DistinctRows.requireColumns(columns, CrossTest.MAX_COLUMNS);
             this.columns = columns;
             this.rows = new DistinctRows(columns + 1);
             this.rowWithUnit = new double[columns + 1];

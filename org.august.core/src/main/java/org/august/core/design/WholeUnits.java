@@ -36,10 +36,6 @@ final class WholeUnits {
         return units.length;
     }
 
-    int countInX() {
-        return inX;
-    }
-
     /** Whether both samples have such units, without which they cannot be compared. */
     boolean inBothSamples() {
         return inX > 0 && inX < units.length;

@@ -26,15 +26,7 @@ public final class MultivariateSampleBuilder {
 
     /** Starts a sample of 2 to {@link MultivariateTest#MAX_COLUMNS} columns. */
     public MultivariateSampleBuilder(int columns) {
-        if (columns < 2) {
-            throw new InvalidInputException("The multivariate test needs at least two columns, but got " + columns
-                    + ". Choose more columns, or use the two-sample test for one.");
-        }
-        if (columns > MultivariateTest.MAX_COLUMNS) {
-            throw new InvalidInputException("The multivariate test takes at most " + MultivariateTest.MAX_COLUMNS
-                    + " columns, but got " + Numbers.count(columns)
-                    + ". Choose fewer, reduce them to principal components, or test each column by itself.");
-        }
+        DistinctRows.requireColumns(columns, MultivariateTest.MAX_COLUMNS);
         this.columns = columns;
         this.rows = new DistinctRows(columns);
     }
