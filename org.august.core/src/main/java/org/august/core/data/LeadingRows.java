@@ -1,7 +1,10 @@
 package org.august.core.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.august.core.Sample;
+import org.august.core.concurrent.Streams;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first rows of a group, in the order of the table. Sorting a sample loses that order, and the checks for dependent
@@ -21,6 +24,8 @@ public final class LeadingRows {
     private double[] cells = {};
 
     private long rows;
+
+    private long @Nullable [] hashes;
 
     /** Starts with no rows. */
     public LeadingRows(int columns, Source source) {
@@ -84,6 +89,21 @@ public final class LeadingRows {
     /** Returns the counts of the kept rows, which must be counted. */
     public double[] counts() {
         return values(columns);
+    }
+
+    /**
+     * Returns a hash of each kept row's values, which tells equal rows from others. Several threads may call it once all rows
+     * have been added, and none may change the array.
+     */
+    public synchronized long[] hashes() {
+        if (hashes == null) {
+            hashes = IntStream.range(0, (int) Math.min(rows, MOST_KEPT))
+                    .mapToLong(row -> Arrays.stream(cells, row * width, row * width + columns)
+                            .mapToLong(Double::doubleToLongBits)
+                            .reduce(0, (hash, bits) -> Streams.of(hash, bits).nextLong()))
+                    .toArray();
+        }
+        return hashes;
     }
 
     /** Returns the memory that the kept rows take. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.august.core.Sample;
@@ -35,8 +36,13 @@ final class SurveyWeights {
     /** The variance of true counts of equally likely values is about their mean. Weights vary far more, or far less. */
     private static final double DISPERSION_FACTOR = 5;
 
-    /** A row, with its count divided by the mean of its group, so that groups of unlike size can be compared. */
-    private record Row(int group, double value, double count, double relativeCount) {}
+    /**
+     * A row with a value in the column.
+     *
+     * @param hash stands for its values in all the tested columns
+     * @param relativeCount its count divided by the mean of its group, so that groups of unlike size can be compared
+     */
+    private record Row(int group, double value, long hash, double count, double relativeCount) {}
 
     private SurveyWeights() {}
 
@@ -49,16 +55,17 @@ final class SurveyWeights {
             if (leading.isCounted()) {
                 double[] values = column.leadingValues(group);
                 double[] counts = leading.counts();
+                long[] hashes = leading.hashes();
                 double mean = Correlation.mean(counts);
                 for (int row = 0; row < values.length; row++) {
                     if (!Double.isNaN(values[row])) {
-                        rows.add(new Row(group, values[row], counts[row], counts[row] / mean));
+                        rows.add(new Row(group, values[row], hashes[row], counts[row], counts[row] / mean));
                         squaredDeviations += (counts[row] - mean) * (counts[row] - mean) / mean;
                     }
                 }
             }
         }
-        if (rows.size() < FEWEST_ROWS || isFrequencyTable(rows)) {
+        if (rows.size() < FEWEST_ROWS || isFrequencyTable(rows, Row::value) || isFrequencyTable(rows, Row::hash)) {
             return Optional.empty();
         }
         Sample counts = Sample.of(rows.stream().mapToDouble(Row::count).toArray());
@@ -72,15 +79,18 @@ final class SurveyWeights {
                 : Optional.empty();
     }
 
-    /** Whether each group lists each value once, and the groups mostly list the same values, as GROUP BY gives. */
-    private static boolean isFrequencyTable(List<Row> rows) {
-        record Cell(int group, double value) {}
+    /**
+     * Whether each group lists each key once, and the groups mostly list the same keys, as GROUP BY gives. A key is a value
+     * or, where the rows were grouped by several columns, a combination of values.
+     */
+    private static boolean isFrequencyTable(List<Row> rows, Function<Row, Object> key) {
+        record Cell(int group, Object key) {}
         long cells = rows.stream()
-                .map(row -> new Cell(row.group(), row.value()))
+                .map(row -> new Cell(row.group(), key.apply(row)))
                 .distinct()
                 .count();
-        long values = rows.stream().mapToDouble(Row::value).distinct().count();
-        return cells == rows.size() && 4 * values <= 3 * cells;
+        long keys = rows.stream().map(key).distinct().count();
+        return cells == rows.size() && 4 * keys <= 3 * cells;
     }
 
     /** The rank correlation between the counts of rows that are neighbours when sorted by value. */

@@ -135,6 +135,23 @@ class DependentRowsTest {
     }
 
     @Test
+    void takesCountsOfCombinationsForCounts() {
+        double[] day = values(150, i -> i % 30);
+        double[] items = values(150, i -> i / 30);
+        double[] counts = values(150, i -> 900 - 200 * items[i]);
+        TestTable table = new TestTable("table", "g$", "day", "items", "n")
+                .group("a", day, items, counts)
+                .group("b", day, items, counts);
+        assertEquals(
+                List.of(),
+                Runs.keys(Runs.run(table, Runs.GROUPS.withCount("n"), Safeguards.NONE)
+                        .outcomes()
+                        .get(0)));
+        // By itself, each day has several rows whose counts have nothing to do with it.
+        assertEquals(List.of("looks-weighted"), counted("n", day, counts, day, counts));
+    }
+
+    @Test
     void aJointTestNamesTheColumn() {
         TestTable table = new TestTable("table", "g$", "u", "v", "id")
                 .group("a", normal(1, 200, 0), series(2, 200), values(200, i -> i))
