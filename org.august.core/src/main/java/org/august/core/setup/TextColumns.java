@@ -171,6 +171,19 @@ public final class TextColumns {
         }
         values.forEach((column, reader) -> notes.addAll(reader.notes(column.name())));
         labels.forEach((column, reader) -> notes.addAll(reader.notes(column.name())));
+        noteLookalikes(tested);
+    }
+
+    /** A category that one sample spells "Web" and the other "web" would pass for a difference between them. */
+    private void noteLookalikes(List<String> tested) {
+        Map<String, LabelReader> firstOfTest = new HashMap<>();
+        labels.forEach((column, reader) -> {
+            LabelReader first = firstOfTest.putIfAbsent(testOf(column.name(), tested), reader);
+            if (first != null) {
+                first.lookalikeIn(reader)
+                        .ifPresent(note -> notes.add("Column " + Quote.of(column.name()) + ": " + note));
+            }
+        });
     }
 
     /** Columns of different names are compared only where there is a single test. */

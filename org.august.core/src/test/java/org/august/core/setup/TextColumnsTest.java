@@ -57,6 +57,19 @@ class TextColumnsTest {
     }
 
     @Test
+    void notesACategoryThatTwoTablesSpellDifferently() {
+        TextColumns tables = new TextColumns(List.of(Map.of("a", List.of("Web")), Map.of("a", List.of("web"))), true);
+        List.of("Web", "shop").forEach(tables.labels(A, List.of())::read);
+        List.of("web", "shop").forEach(tables.labels(new TextColumns.Column(1, 0, "a"), List.of())::read);
+        tables.labels(new TextColumns.Column(1, 1, "b"), List.of()).read("SHOP");
+        tables.finish(List.of("a", "b"), listener);
+        assertEquals(
+                List.of(
+                        "Column \"a\": \"Web\" and \"web\" count as different. If they are the same, spell them alike."),
+                tables.notes(Map.of()));
+    }
+
+    @Test
     void reportsTheFirstCellThatIsNoNumber() {
         read("1", "2", "3", "pending", "lost");
         assertEquals(1, faults.size());
