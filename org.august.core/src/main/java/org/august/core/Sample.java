@@ -2,6 +2,7 @@ package org.august.core;
 
 import java.util.List;
 import org.august.core.concurrent.Workers;
+import org.august.core.sort.Counts;
 import org.august.core.sort.OrderedValues;
 import org.august.core.sort.SortedValues;
 
@@ -11,7 +12,7 @@ import org.august.core.sort.SortedValues;
  */
 public final class Sample {
     /** The most observations that a sample can count. Up to here, doubles hold every pooled rank exactly. */
-    public static final long MAX_SIZE = 1_000_000_000_000_000L;
+    public static final long MAX_SIZE = Counts.MAX_TOTAL;
 
     /** Arrays shorter than this are sorted before a second thread could start. */
     private static final int SMALLEST_SIDE_BY_SIDE = 1 << 15;
@@ -69,8 +70,8 @@ public final class Sample {
         long size = 0;
         long missing = 0;
         for (Sample sample : samples) {
-            size = addCounts(size, sample.size());
-            missing = addCounts(missing, sample.missing);
+            size = Counts.add(size, sample.size());
+            missing = Counts.add(missing, sample.missing);
         }
         return new Sample(
                 SortedValues.union(samples.stream().map(Sample::sorted).toList()), missing);
@@ -82,17 +83,6 @@ public final class Sample {
             throw new IllegalArgumentException("The part has more missing values than the whole.");
         }
         return new Sample(values.without(part.values), missing - part.missing);
-    }
-
-    static long addCounts(long total, long count) {
-        if (count < 0) {
-            throw new InvalidInputException("The count " + count + " is negative. Counts must be 0 or more.");
-        }
-        if (count > MAX_SIZE - total) {
-            throw new InvalidInputException("The counts add up to more than 1e15, the most that a sample can hold."
-                    + " Check that they are numbers of observations.");
-        }
-        return total + count;
     }
 
     /** The number of observations, not counting missing ones. */

@@ -3,6 +3,7 @@ package org.august.core;
 import java.util.List;
 import java.util.Objects;
 import org.august.core.concurrent.Workers;
+import org.august.core.sort.Counts;
 import org.august.core.sort.SortedValues;
 import org.august.core.sort.Tally;
 import org.august.core.sort.ValueBuffer;
@@ -43,7 +44,7 @@ public final class SampleBuilder {
         if (Double.isNaN(value)) {
             addMissing(count);
         } else if (count != 0) {
-            counted = Sample.addCounts(counted, count);
+            counted = Counts.add(counted, count);
             if (tally == null) {
                 tally = new Tally();
             }
@@ -53,7 +54,7 @@ public final class SampleBuilder {
 
     /** Adds {@code count} missing observations. */
     public void addMissing(long count) {
-        missing = Sample.addCounts(missing, count);
+        missing = Counts.add(missing, count);
     }
 
     /** The number of observations so far, missing ones included. */

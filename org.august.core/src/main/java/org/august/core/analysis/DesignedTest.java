@@ -58,6 +58,12 @@ record DesignedTest(PlainTest plain, ColumnPair pair, Design design) implements 
                 design.weightColumn() != null,
                 designed.effectiveX(),
                 designed.effectiveY());
+        // Categories have no direction, and a count of weighted pairs would not be the population's.
+        if (plain instanceof RankTest && design.weightColumn() == null) {
+            sampling = Pairs.changes(plain.asTested(pair.rowsX()), plain.asTested(pair.rowsY()))
+                    .map(sampling::withPairChanges)
+                    .orElse(sampling);
+        }
         return plain.explain(designed.run(), sampling, blindSpots.ofUnits(designed.smallestPValue()));
     }
 
@@ -72,9 +78,9 @@ record DesignedTest(PlainTest plain, ColumnPair pair, Design design) implements 
         int all = sizeX + sizeY - inBoth;
         String unitColumn = design.unitColumn();
         if (unitColumn == null) {
-            return count(inBoth, "pair") + (all == inBoth ? "." : ", and values without a partner: " + single);
+            return Numbers.count(inBoth, "pair") + (all == inBoth ? "." : ", and values without a partner: " + single);
         }
-        String units = count(all, "unit") + " of " + quote(unitColumn);
+        String units = Numbers.count(all, "unit") + " of " + quote(unitColumn);
         if (inBoth == 0) {
             return units + ", " + Numbers.count(sizeX) + " against " + Numbers.count(sizeY) + ".";
         }
@@ -89,9 +95,5 @@ record DesignedTest(PlainTest plain, ColumnPair pair, Design design) implements 
             found.set(unit);
         }
         return found;
-    }
-
-    private static String count(int number, String noun) {
-        return Numbers.count(number) + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.august.core.InvalidInputException;
-import org.august.core.SampleBuilder;
 import org.august.core.cross.terms.PooledRows;
 import org.august.core.design.Rows;
 import org.august.core.format.Numbers;
 import org.august.core.sort.DistinctRows;
+import org.august.core.sort.RowTally;
 
 /**
  * An immutable sample of whole rows for the {@link CrossTest}, held as its distinct rows with a count for each. A row
@@ -65,7 +65,7 @@ public final class CrossSample {
                 double[] copy = Arrays.copyOfRange(sample.values, row * width, (row + 1) * width);
                 builder.addRow(copy, sample.counts[row], sample.hasUnits() ? sample.units[row] : Builder.NO_UNIT);
             }
-            builder.addMissing(sample.missing);
+            builder.tally.addMissing(sample.missing);
         }
         return builder.build();
     }
@@ -130,21 +130,15 @@ public final class CrossSample {
         private final int columns;
 
         /** Each row is followed by its unit, so that equal rows of different units stay apart. */
-        private final DistinctRows rows;
+        private final RowTally tally;
 
         private final double[] rowWithUnit;
 
-        /** Holds no values: it checks the counts and their total as for one column. */
-        private final SampleBuilder countCheck = new SampleBuilder();
-
-        private long[] counts = new long[16];
-        private long missing;
-
         /** Starts a sample of 2 to {@link CrossTest#MAX_COLUMNS} columns. */
         public Builder(int columns) {
-            DistinctRows.requireColumns(columns, CrossTest.MAX_COLUMNS);
+            RowTally.requireColumns(columns, CrossTest.MAX_COLUMNS);
             this.columns = columns;
-            this.rows = new DistinctRows(columns + 1);
+            this.tally = new RowTally(columns + 1);
             this.rowWithUnit = new double[columns + 1];
         }
 
@@ -170,53 +164,41 @@ public final class CrossSample {
         }
 
         private void addRow(double[] row, long count, int unit) {
-            if (row.length != columns) {
-                throw new InvalidInputException("A row has " + row.length + " values where " + columns
-                        + " are expected. Give every row one value for each column, with NaN for a missing one.");
-            }
+            RowTally.requireLength(row, columns);
             if (!isComplete(row)) {
-                addMissing(count);
+                tally.addMissing(count);
             } else if (count != 0) {
-                countCheck.addMissing(count);
-                if (rows.size() > 0 && hasUnits() != (unit != NO_UNIT)) {
+                if (tally.size() > 0 && hasUnits() != (unit != NO_UNIT)) {
                     throw new InvalidInputException("Only some rows have a unit. Give one for every row, or for none.");
                 }
                 System.arraycopy(row, 0, rowWithUnit, 0, columns);
                 rowWithUnit[columns] = unit;
-                int number = rows.numberOf(rowWithUnit);
-                if (number == counts.length) {
-                    counts = Arrays.copyOf(counts, 2 * number);
-                }
-                counts[number] += count;
+                tally.add(rowWithUnit, count);
                 requireWithinLimit();
             }
         }
 
         /** Returns about the most memory, in bytes, that holding and testing the sample so far takes. */
         public long bytesNeeded() {
-            return (long) rows.size() * (BYTES_PER_ROW + BYTES_PER_VALUE * columns);
+            return (long) tally.rows().size() * (BYTES_PER_ROW + BYTES_PER_VALUE * columns);
         }
 
         /** Returns the sample so far. */
         public CrossSample build() {
+            DistinctRows rows = tally.rows();
             double[] values = new double[rows.size() * columns];
             Arrays.setAll(values, cell -> rows.value(cell / columns, cell % columns));
             int[] units = new int[rows.size() > 0 && hasUnits() ? rows.size() : 0];
             Arrays.setAll(units, row -> (int) rows.value(row, columns));
-            return new CrossSample(columns, values, Arrays.copyOf(counts, rows.size()), units, missing);
+            return new CrossSample(columns, values, tally.counts(), units, tally.missing());
         }
 
         private boolean hasUnits() {
-            return rows.value(0, columns) != NO_UNIT;
-        }
-
-        private void addMissing(long count) {
-            countCheck.addMissing(count);
-            missing += count;
+            return tally.rows().value(0, columns) != NO_UNIT;
         }
 
         private void requireWithinLimit() {
-            if ((long) rows.size() * columns > MOST_VALUES) {
+            if ((long) tally.rows().size() * columns > MOST_VALUES) {
                 throw new InvalidInputException("A sample has more than " + Numbers.count(MOST_VALUES / columns)
                         + " different rows, which is the limit for " + columns
                         + " columns. Take a random sample of the rows, or choose fewer columns.");

@@ -39,10 +39,6 @@ final class Groups<G> {
         this.others = new Target<>(rule.poolsOthers() ? newValues.apply(0) : null);
     }
 
-    Column column() {
-        return column;
-    }
-
     /** Returns where a row of this group goes, or null if no test needs it. */
     @Nullable
     G valuesOf(Object key) {

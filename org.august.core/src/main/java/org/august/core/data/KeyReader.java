@@ -35,8 +35,8 @@ final class KeyReader {
     Optional<String> warning() {
         return rowsWithout == 0
                 ? Optional.empty()
-                : Optional.of("Left out " + Numbers.count(rowsWithout) + (rowsWithout == 1 ? " row" : " rows")
-                        + " with no value in the " + column.role().label() + " " + quote(column.name()) + ".");
+                : Optional.of("Left out " + Numbers.count(rowsWithout, "row") + " with no value in the "
+                        + column.role().label() + " " + quote(column.name()) + ".");
     }
 
     /** Says that no row is left, if this column is missing in any. */

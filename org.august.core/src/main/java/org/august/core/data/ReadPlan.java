@@ -152,7 +152,7 @@ public final class ReadPlan {
         return untestedColumns;
     }
 
-    /** Refuses a plan with units, weights or segments, for a use such as "The multivariate test". */
+    /** Refuses a plan with units, weights or segments, for a use such as "Pilot data". */
     public void requireNoDesign(String use) {
         if (!design.equals(Design.NONE)) {
             String part = design.pairedRows()

@@ -3,6 +3,7 @@ package org.august.core.design;
 import java.util.List;
 import org.august.core.distribution.GammaTail;
 import org.august.core.distribution.LogSum;
+import org.august.core.statistic.Vectors;
 
 /**
  * Makes one statistic of a test's parts, as the broad test does: the logarithm of the sum of weight / p. The parts'

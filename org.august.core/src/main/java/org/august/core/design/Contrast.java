@@ -1,5 +1,7 @@
 package org.august.core.design;
 
+import org.august.core.statistic.Vectors;
+
 /**
  * The difference between the samples' mean scores, with two estimates of its variance. Each estimate can be far too
  * small where the other is right, so a statistic is divided by the larger.

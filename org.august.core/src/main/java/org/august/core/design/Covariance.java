@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.august.core.statistic.Vectors;
 
 /** A sum of outer products of score vectors. Only the diagonal, and each part's own block, are kept. */
 final class Covariance {

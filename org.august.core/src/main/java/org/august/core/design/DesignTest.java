@@ -54,9 +54,9 @@ public final class DesignTest {
         depth.warningFor(smaller).ifPresent(warnings::add);
         ScoredRows rows = scored(RankScores.of(
                 new PooledRanks(sampleX, sampleY), depth, smaller, x.size() + y.size(), splitUnits.length > 0));
-        ScoreTest.Finding finding = test(rows);
+        ScoreTest.Result tested = test(rows);
         Cells cells =
-                Cells.of(sampleX.sorted(), sampleY.sorted(), finding.deciding().depth(), workers.quiet());
+                Cells.of(sampleX.sorted(), sampleY.sorted(), tested.deciding().depth(), workers.quiet());
         AugustResult result = new AugustResult(
                 x.size(),
                 y.size(),
@@ -67,11 +67,11 @@ public final class DesignTest {
                 cells.statistic(),
                 Arrays.stream(cells.x()).boxed().toList(),
                 Arrays.stream(cells.y()).boxed().toList(),
-                symmetries(cells, RankScores.depths(depth, smaller, splitUnits.length > 0), finding),
-                finding.pValue(),
+                symmetries(cells, RankScores.depths(depth, smaller, splitUnits.length > 0), tested),
+                tested.pValue(),
                 warnings,
-                finding.deciding().role());
-        return new DesignResult<>(result, effectiveSize(rows, 0), effectiveSize(rows, 1), finding.smallestPValue());
+                tested.deciding().role());
+        return new DesignResult<>(result, effectiveSize(rows, 0), effectiveSize(rows, 1), tested.smallestPValue());
     }
 
     /**
@@ -89,19 +89,19 @@ public final class DesignTest {
                     + " commonest of the " + Numbers.count(categories) + " categories, and takes the others as one.");
         }
         ScoredRows rows = scored(Scores.ofCategories(countsX, countsY));
-        ScoreTest.Finding finding = test(rows);
+        ScoreTest.Result tested = test(rows);
         double effectiveX = effectiveSize(rows, 0);
         double effectiveY = effectiveSize(rows, 1);
         Gap gap = PearsonTest.gap(countsX, countsY, effectiveX, effectiveY);
-        PearsonResult result = new PearsonResult(pearson(countsX, countsY), finding.pValue(), gap, warnings);
-        return new DesignResult<>(result, effectiveX, effectiveY, finding.smallestPValue());
+        PearsonResult result = new PearsonResult(pearson(countsX, countsY), tested.pValue(), gap, warnings);
+        return new DesignResult<>(result, effectiveX, effectiveY, tested.smallestPValue());
     }
 
     private ScoredRows scored(Scores scores) {
         return ScoredRows.of(table, scores, workers.quiet());
     }
 
-    private ScoreTest.Finding test(ScoredRows rows) {
+    private ScoreTest.Result test(ScoredRows rows) {
         UnitComparison comparison = new UnitComparison(rows, table.wholeUnits(), splitUnits, workers.progress());
         int unmatched = comparison.unmatchedUnits();
         if (unmatched > 0) {
@@ -110,9 +110,9 @@ public final class DesignTest {
                     + " shares and the gap, but the p-value compares the " + Numbers.count(splitUnits.length)
                     + " with rows in both.");
         }
-        ScoreTest.Finding finding = ScoreTest.run(rows, comparison, settings, warnings, workers);
+        ScoreTest.Result tested = ScoreTest.run(rows, comparison, settings, warnings, workers);
         workers.progress().report(1);
-        return finding;
+        return tested;
     }
 
     private double effectiveSize(ScoredRows rows, int side) {
@@ -120,7 +120,7 @@ public final class DesignTest {
     }
 
     /** A score has the sign of the difference within and between units, which can be opposite to that of all rows. */
-    private static List<Symmetry> symmetries(Cells cells, Depths depths, ScoreTest.Finding finding) {
+    private static List<Symmetry> symmetries(Cells cells, Depths depths, ScoreTest.Result tested) {
         int index = 0;
         while (depths.depth(index) != cells.depth()) {
             index++;
@@ -133,8 +133,8 @@ public final class DesignTest {
                         j + 1,
                         ofX[j],
                         ofY[j],
-                        finding.signedScore().applyAsDouble(first + j),
-                        Math.max(Double.MIN_NORMAL, finding.adjustedPValue().applyAsDouble(first + j))))
+                        tested.signedScore().applyAsDouble(first + j),
+                        Math.max(Double.MIN_NORMAL, tested.adjustedPValue().applyAsDouble(first + j))))
                 .toList();
     }
 

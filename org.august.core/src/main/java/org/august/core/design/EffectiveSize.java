@@ -2,6 +2,7 @@ package org.august.core.design;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.august.core.statistic.Vectors;
 
 /**
  * The number of independent rows whose shares would be as precise as those of a sample in units. It lies between the

@@ -50,7 +50,7 @@ final class ScoreTest {
      * @param signedScore by leading score, its difference in standard errors
      * @param adjustedPValue by leading score, the chance that the largest of them is as large
      */
-    record Finding(
+    record Result(
             PValue pValue,
             Part deciding,
             IntToDoubleFunction signedScore,
@@ -80,13 +80,13 @@ final class ScoreTest {
      *
      * @throws InvalidInputException if the chosen method does not suit the design
      */
-    static Finding run(
+    static Result run(
             ScoredRows rows, UnitComparison comparison, TestSettings settings, List<String> warnings, Workers workers) {
         boolean weighted = rows.table().isWeighted();
         requireSuitable(settings.method(), weighted);
         if (comparison.component().isEmpty()) {
             PValue one = PValue.ofLog(0, PValueMethod.EXACT, settings.seed());
-            return new Finding(one, rows.scores().parts().get(0), score -> 0, score -> 1, 1);
+            return new Result(one, rows.scores().parts().get(0), score -> 0, score -> 1, 1);
         }
         Component component = comparison.component().orElseThrow();
         ScoreTest test = new ScoreTest(rows.scores(), comparison, component, settings);
@@ -118,12 +118,9 @@ final class ScoreTest {
     private static double logPValue(Part part, Component component) {
         Contrast contrast = component.contrast();
         if (part.isJudgedSingly()) {
-            double[] logPValues = IntStream.range(part.from(), part.to())
-                    .mapToDouble(j -> Math.log(2) + Normal.logTail(Math.sqrt(contrast.squaredScore(j))))
-                    .toArray();
-            double[] equalWeights = new double[logPValues.length];
-            Arrays.fill(equalWeights, 1);
-            return Simes.logPValue(logPValues, equalWeights);
+            return Simes.logPValue(IntStream.range(part.from(), part.to())
+                    .mapToDouble(j -> Normal.logTwoTails(Math.sqrt(contrast.squaredScore(j))))
+                    .toArray());
         }
         double statistic = contrast.statistic(part);
         double[] eigenvalues = component.covariance().eigenvalues(part);
@@ -132,10 +129,10 @@ final class ScoreTest {
     }
 
     /** A sum of k terms is at most the root of k times the root of their squares, which bounds a sandwich's score. */
-    private Finding asymptotic() {
+    private Result asymptotic() {
         Contrast contrast = component.contrast();
         double[] weights = scores.parts().stream().mapToDouble(Part::weight).toArray();
-        return new Finding(
+        return new Result(
                 PValue.ofLog(Simes.logPValue(logPValues, weights), PValueMethod.ASYMPTOTIC, settings.seed()),
                 decidingPart(),
                 score -> signedScore(contrast, score),
@@ -143,7 +140,7 @@ final class ScoreTest {
                 2 * Math.exp(Normal.logTail(Math.sqrt(component.degrees() + 1))));
     }
 
-    private Finding byDraws(Workers workers) {
+    private Result byDraws(Workers workers) {
         UnitRelabelling relabelling = comparison.relabelling();
         double cost = relabelling.costPerDraw();
         DrawPolicy policy = settings.draws();
@@ -173,7 +170,7 @@ final class ScoreTest {
         Arrays.setAll(thresholds, score -> TOLERANCE.lowestEqual(data.squaredScore(score)));
         MinPCounter counter = new MinPCounter(draws, new double[] {combined.of(data)}, thresholds, TOLERANCE, workers);
         PValue pValue = MonteCarlo.run(draws, counter, policy.rule(true, (int) (MOST_COST / cost)), workers);
-        return new Finding(
+        return new Result(
                 pValue,
                 decidingPart(),
                 score -> signedScore(data, score),

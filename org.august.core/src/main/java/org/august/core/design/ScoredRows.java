@@ -2,6 +2,7 @@ package org.august.core.design;
 
 import java.util.Arrays;
 import org.august.core.concurrent.Workers;
+import org.august.core.statistic.Vectors;
 
 /**
  * The rows of a {@link UnitTable} with their scores.

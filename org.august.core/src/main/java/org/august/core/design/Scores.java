@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 import org.august.core.DecidingPart;
+import org.august.core.statistic.Vectors;
 
 /**
  * Gives each value a vector of scores, which depends on the pooled data and not on the labels. Every test of a design

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.august.core.Progress;
+import org.august.core.statistic.Vectors;
 
 /**
  * The units that have rows in both samples, such as pairs or blocks. Their rows are relabelled within each unit.

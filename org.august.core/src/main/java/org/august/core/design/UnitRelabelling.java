@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.august.core.distribution.LogFactorials;
 import org.august.core.resampling.Relabelling;
 import org.august.core.resampling.StratifiedSampler;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,8 @@ final class UnitRelabelling {
         binOfItem = items.stream().mapToInt(Item::bin).toArray();
         firstOfStratum = firsts.build().toArray();
         sizes = new long[firstOfStratum.length - 1];
-        Arrays.setAll(sizes, stratum -> sumOver(stratum, observed));
+        Arrays.setAll(sizes, stratum -> Arrays.stream(observed, firstOfStratum[stratum], firstOfStratum[stratum + 1])
+                .sum());
     }
 
     /** The equal observations of one stratum, and how many of them the data has in X. */
@@ -100,23 +100,8 @@ final class UnitRelabelling {
         return between == null ? within : between.apply(labels).mixedWith(within, weightOfSplit);
     }
 
-    /**
-     * No p-value can be smaller than this: one over the number of relabellings, or twice that if swapping the samples
-     * is one of them.
-     */
+    /** No p-value by permutation can be expected below this. */
     double smallestPValue() {
-        double logCount = 0;
-        boolean symmetric = true;
-        for (int stratum = 0; stratum < sizes.length; stratum++) {
-            long total = sumOver(stratum, copies);
-            logCount += LogFactorials.binomialRatio(total, sizes[stratum], 0);
-            symmetric &= 2 * sizes[stratum] == total;
-        }
-        return Math.min(1, (symmetric ? 2 : 1) * Math.exp(-logCount));
-    }
-
-    private long sumOver(int stratum, long[] byItem) {
-        return Arrays.stream(byItem, firstOfStratum[stratum], firstOfStratum[stratum + 1])
-                .sum();
+        return StratifiedSampler.smallestPValue(copies, firstOfStratum, sizes);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.august.core.Progress;
+import org.august.core.statistic.Vectors;
 
 /**
  * The units that lie wholly in one sample, such as the users of an A/B test. They are relabelled whole.

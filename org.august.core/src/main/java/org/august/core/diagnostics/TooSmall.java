@@ -24,12 +24,12 @@ public final class TooSmall {
     private static final int MOST_DISTINCT_VALUES = 100;
 
     /** All that the smallest p-value depends on. */
-    private record Design(long smallerSize, List<Long> tieSizes) {}
+    private record Margins(long smallerSize, List<Long> tieSizes) {}
 
     private final Depth depth;
     private final Criterion criterion;
     private final int tests;
-    private final Map<Design, Double> smallestPValues = new ConcurrentHashMap<>();
+    private final Map<Margins, Double> smallestPValues = new ConcurrentHashMap<>();
 
     /** Prepares to check a family of so many tests. */
     public TooSmall(Depth depth, Criterion criterion, int tests) {
@@ -52,7 +52,7 @@ public final class TooSmall {
                 .mapToObj(pooled::distinctFrequency)
                 .toList();
         double smallest = smallestPValues.computeIfAbsent(
-                new Design(smaller, tieSizes), design -> SmallestPValue.of(depth, x, y));
+                new Margins(smaller, tieSizes), margins -> SmallestPValue.of(depth, x, y));
         String values = pooled.distinctCount() < pooled.size() ? " values, tied as these are" : " values";
         return caution(smallest, Numbers.count(x.size()) + " and " + Numbers.count(y.size()) + values, "rows");
     }

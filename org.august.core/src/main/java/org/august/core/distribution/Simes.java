@@ -7,6 +7,13 @@ import java.util.Comparator;
 public final class Simes {
     private Simes() {}
 
+    /** The rule with equal weights. */
+    public static double logPValue(double[] logPValues) {
+        double[] weights = new double[logPValues.length];
+        Arrays.fill(weights, 1);
+        return logPValue(logPValues, weights);
+    }
+
     /**
      * The weighted form of Hochberg and Liberman: the least of each p-value divided by the share of the weight that
      * belongs to the p-values at most as large. P-values are given and returned as natural logarithms.

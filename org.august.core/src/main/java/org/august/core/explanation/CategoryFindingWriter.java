@@ -2,15 +2,11 @@ package org.august.core.explanation;
 
 import java.util.List;
 import org.august.core.format.Numbers;
+import org.august.core.naming.Quoting;
 import org.august.core.outcome.Finding;
 
 /** Puts the differences between two samples' categories into words. */
 final class CategoryFindingWriter {
-    /** A finding says that it is not the whole story if the gap is surely this many times the difference that it quotes. */
-    private static final double SURELY_MORE = 1.15;
-
-    /** A difference is small only if its gap is surely under this. */
-    private static final double SMALL_GAP = 0.05;
 
     private static final List<Integer> MISSING = List.of(0);
 
@@ -56,16 +52,15 @@ final class CategoryFindingWriter {
     /** Such as: "app" occurs only in May (59% of May, against none of April). */
     private String describe(List<Integer> categories) {
         List<String> labels = categories.stream()
-                .map(category -> '"' + explanation.labels().get(category) + '"')
+                .map(category -> Quoting.quote(explanation.labels().get(category)))
                 .toList();
-        int last = labels.size() - 1;
-        String list =
-                last == 0 ? labels.get(0) : String.join(", ", labels.subList(0, last)) + " and " + labels.get(last);
+        boolean one = labels.size() == 1;
         Side side = explanation.fuller(categories);
         String claim = explanation.count(categories, side.other()) == 0
-                ? (last == 0 ? " occurs" : " occur") + " only in "
-                : (last == 0 ? " is" : " are") + " more common in ";
-        return list + claim + names.of(side) + " (" + (last == 0 ? "" : "together ") + shares(categories) + ")";
+                ? (one ? " occurs" : " occur") + " only in "
+                : (one ? " is" : " are") + " more common in ";
+        return Quoting.joined(labels) + claim + names.of(side) + " (" + (one ? "" : "together ") + shares(categories)
+                + ")";
     }
 
     private String shares(List<Integer> categories) {
@@ -93,7 +88,7 @@ final class CategoryFindingWriter {
                 .map(one -> " Also, " + describe(one) + ".")
                 .orElse("");
         boolean surelyMore =
-                explanation.gap().lower() > SURELY_MORE * explanation.excess(named, explanation.fuller(named));
+                explanation.gap().lower() > Claims.SURELY_MORE * explanation.excess(named, explanation.fuller(named));
         return also + (surelyMore ? " They differ in other categories too." : "");
     }
 
@@ -102,7 +97,7 @@ final class CategoryFindingWriter {
             return explanation.overTwiceAsCommon().isEmpty() ? Claims.maybeUnderMinimum(explanation.gap(), minGap) : "";
         }
         boolean close = ContrastFinder.areClose(explanation.share(named, Side.X), explanation.share(named, Side.Y));
-        return close && explanation.isNegligible(SMALL_GAP) ? Claims.SMALL : "";
+        return close && explanation.isNegligible(Claims.SMALL_GAP) ? Claims.SMALL : "";
     }
 
     private Finding quoting(String text, List<Integer> categories) {

@@ -10,6 +10,12 @@ import org.august.core.outcome.Gap;
  * @param names what the user calls the column and the samples
  */
 record Claims(Names names) {
+    /** A finding says that it is not the whole story if the gap is surely this many times the difference that it quotes. */
+    static final double SURELY_MORE = 1.15;
+
+    /** A difference is small only if its gap is surely under this. */
+    static final double SMALL_GAP = 0.05;
+
     /** What follows the finding of a difference that is surely small. */
     static final String SMALL = " The difference is small, though samples this large reveal it.";
 

@@ -41,9 +41,6 @@ public record Explanation(
         ValueScale scale,
         Sampling sampling) {
 
-    /** A difference is small only if its gap is surely under this. */
-    private static final double SMALL_GAP = 0.05;
-
     /** Keeps copies of the lists. */
     public Explanation {
         Objects.requireNonNull(result, "result");
@@ -263,7 +260,7 @@ public record Explanation(
      */
     public boolean isSmall(Side reference) {
         return differences != null
-                && differences.isNegligible(SMALL_GAP)
+                && differences.isNegligible(Claims.SMALL_GAP)
                 && highlight(reference)
                         .filter(values -> ContrastFinder.areClose(share(values, Side.X), share(values, Side.Y)))
                         .isPresent();

@@ -11,9 +11,6 @@ final class FindingWriter {
     /** A finding says that it is not the whole story if some pattern of regions holds this many times its gap. */
     private static final double MUCH_ELSEWHERE = 1.5;
 
-    /** It also says so if the gap is surely this many times the difference that it quotes. */
-    private static final double SURELY_MORE = 1.15;
-
     private final Explanation explanation;
     private final Differences differences;
     private final Names names;
@@ -60,6 +57,7 @@ final class FindingWriter {
         return quoting(
                 mainSentence(highlight, reference.other())
                         + (constant.isEmpty() ? capNote(highlight) : constant)
+                        + pairsNote(fuller(highlight))
                         + further
                         + elsewhereNote(highlight, reference)
                         + sizeNote(reference),
@@ -117,6 +115,24 @@ final class FindingWriter {
                         : Numbers.count(otherCount) + " of " + otherName + " (" + percents.get(1) + ")");
     }
 
+    /** Such as " Of the 40 pairs, after is lower in 39 and higher in 1.", with the commoner direction first. */
+    private String pairsNote(Side subject) {
+        return explanation
+                .sampling()
+                .pairChanges()
+                .map(changes -> {
+                    long higher = subject == Side.Y ? changes.rose() : changes.fell();
+                    long lower = subject == Side.Y ? changes.fell() : changes.rose();
+                    long fewer = Math.min(higher, lower);
+                    return " Of the " + Numbers.count(changes.pairs(), "pair") + ", " + names.of(subject) + " is "
+                            + words.comparative(higher >= lower) + " in " + Numbers.count(Math.max(higher, lower))
+                            + " and "
+                            + words.comparative(higher < lower) + " in " + (fewer == 0 ? "none" : Numbers.count(fewer))
+                            + ".";
+                })
+                .orElse("");
+    }
+
     /** Points out a value at which one sample piles up and stops, while the other goes on. */
     private String capNote(Highlight highlight) {
         if (highlight.kind() != Kind.VALUE && !(highlight.kind() == Kind.EXTREMES && highlight.isOneValue())) {
@@ -138,7 +154,7 @@ final class FindingWriter {
         double quoted = Math.abs(explanation.share(highlight, Side.X) - explanation.share(highlight, Side.Y));
         Gap gap = differences.gap();
         boolean much = highlight.kind() != Kind.EXTREMES
-                && (gap.lower() > SURELY_MORE * quoted
+                && (gap.lower() > Claims.SURELY_MORE * quoted
                         || explanation.contrast(reference).excess() > MUCH_ELSEWHERE * gap.value());
         return much ? " They differ in other ranges too." : "";
     }

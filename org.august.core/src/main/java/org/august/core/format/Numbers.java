@@ -35,6 +35,11 @@ public final class Numbers {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** A count with its noun, such as "1 pair" or "1,250 pairs". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** A share as a whole percentage, with decimals only where it would otherwise pass for none or all. */
     public static String percent(long count, long total) {
         return percent(count, total, 0);

@@ -38,7 +38,8 @@ public record MatchedColumns() implements Arrangement {
                 .toList();
         if (shared.isEmpty() && wanted.size() > 1) {
             throw new InvalidInputException("No column to test is " + (choice.everyKind() ? "of one kind" : "numeric")
-                    + " in both tables. The first has " + listed(first) + " and the second " + listed(second)
+                    + " in both tables. The first has " + listed(first, choice) + " and the second "
+                    + listed(second, choice)
                     + ". Give the columns the same names and types.");
         }
         // A single column that is not shared goes on to be refused by name.
@@ -70,8 +71,9 @@ public record MatchedColumns() implements Arrangement {
         return first.scaleOf(name).sharedWith(second.scaleOf(name)).isPresent();
     }
 
-    private static String listed(TableSchema table) {
-        return testable(table).isEmpty() ? "no numeric column" : Quoting.list(testable(table));
+    private static String listed(TableSchema table, ColumnChoice choice) {
+        String none = choice.everyKind() ? "no column that can be tested" : "no numeric column";
+        return testable(table).isEmpty() ? none : Quoting.list(testable(table));
     }
 
     private static void reportUnmatched(

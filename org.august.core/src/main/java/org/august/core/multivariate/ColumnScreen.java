@@ -11,6 +11,7 @@ import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
 import org.august.core.multivariate.RowFactorisation.Dependence;
+import org.august.core.naming.Quoting;
 
 /**
  * Drops the columns that add nothing to the others, and explains why a sample cannot be fitted. What is dropped depends
@@ -200,10 +201,10 @@ final class ColumnScreen {
         return quoted(dependence.column())
                 + (partners.isEmpty()
                         ? " is constant"
-                        : " is a linear function of " + RingFindings.list(partners) + " (collinear)");
+                        : " is a linear function of " + Quoting.joined(partners) + " (collinear)");
     }
 
     private String quoted(int column) {
-        return "\"" + names.get(column) + "\"";
+        return Quoting.quote(names.get(column));
     }
 }

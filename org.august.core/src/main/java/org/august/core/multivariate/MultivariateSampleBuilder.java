@@ -1,10 +1,8 @@
 package org.august.core.multivariate;
 
-import java.util.Arrays;
 import org.august.core.InvalidInputException;
-import org.august.core.SampleBuilder;
 import org.august.core.format.Numbers;
-import org.august.core.sort.DistinctRows;
+import org.august.core.sort.RowTally;
 
 /** Collects a {@link MultivariateSample} row by row, in memory that depends on the distinct rows. Not thread-safe. */
 public final class MultivariateSampleBuilder {
@@ -15,20 +13,13 @@ public final class MultivariateSampleBuilder {
     private static final int BYTES_PER_ROW = 200;
 
     private final int columns;
-    private final DistinctRows rows;
-
-    /** Holds no values: it checks the counts and their total as for one column. */
-    private final SampleBuilder countCheck = new SampleBuilder();
-
-    private long[] counts = new long[16];
-    private long size;
-    private long missing;
+    private final RowTally tally;
 
     /** Starts a sample of 2 to {@link MultivariateTest#MAX_COLUMNS} columns. */
     public MultivariateSampleBuilder(int columns) {
-        DistinctRows.requireColumns(columns, MultivariateTest.MAX_COLUMNS);
+        RowTally.requireColumns(columns, MultivariateTest.MAX_COLUMNS);
         this.columns = columns;
-        this.rows = new DistinctRows(columns);
+        this.tally = new RowTally(columns);
     }
 
     /** Adds a copy of one row. A row that holds NaN or an infinity is dropped and counted. */
@@ -38,41 +29,31 @@ public final class MultivariateSampleBuilder {
 
     /** Adds a row {@code count} times. */
     public void add(double[] row, long count) {
-        if (row.length != columns) {
-            throw new InvalidInputException("A row has " + row.length + " values where " + columns
-                    + " are expected. Give every row one value for each column, with NaN for a missing one.");
-        }
-        if (!isComplete(row)) {
-            addMissing(count);
-        } else if (count != 0) {
-            countCheck.addMissing(count);
-            int number = rows.numberOf(row);
-            if (number == counts.length) {
-                counts = Arrays.copyOf(counts, 2 * number);
-            }
-            counts[number] += count;
-            size += count;
+        RowTally.requireLength(row, columns);
+        if (isComplete(row)) {
+            tally.add(row, count);
             requireWithinLimit();
+        } else {
+            tally.addMissing(count);
         }
     }
 
     void addMissing(long count) {
-        countCheck.addMissing(count);
-        missing += count;
+        tally.addMissing(count);
     }
 
     /** About the most memory, in bytes, that holding and testing the sample so far takes. */
     public long bytesNeeded() {
-        return (long) rows.size() * (BYTES_PER_ROW + BYTES_PER_VALUE * columns);
+        return (long) tally.rows().size() * (BYTES_PER_ROW + BYTES_PER_VALUE * columns);
     }
 
     /** The sample so far. */
     public MultivariateSample build() {
-        return new MultivariateSample(columns, rows.toArray(), Arrays.copyOf(counts, rows.size()), size, missing);
+        return new MultivariateSample(columns, tally.rows().toArray(), tally.counts(), tally.size(), tally.missing());
     }
 
     private void requireWithinLimit() {
-        if ((long) rows.size() * columns > MultivariateTest.MAX_VALUES) {
+        if ((long) tally.rows().size() * columns > MultivariateTest.MAX_VALUES) {
             throw new InvalidInputException("A sample has more than "
                     + Numbers.count(MultivariateTest.MAX_VALUES / columns) + " different rows, which is the limit of"
                     + " the multivariate test for " + columns + " columns. Take a random sample of the rows, round the"

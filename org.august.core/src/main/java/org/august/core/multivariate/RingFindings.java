@@ -11,6 +11,7 @@ import org.august.core.explanation.Names;
 import org.august.core.explanation.Region;
 import org.august.core.explanation.Side;
 import org.august.core.format.Numbers;
+import org.august.core.naming.Quoting;
 import org.august.core.outcome.Finding;
 import org.august.core.outcome.ValueScale;
 
@@ -50,15 +51,10 @@ final class RingFindings {
         other = names.of(reference.other());
     }
 
-    /** Words in a list, such as "a, b and c". */
-    static String list(List<String> words) {
-        int last = words.size() - 1;
-        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
-    }
-
     Finding noDifference() {
         List<String> columns = result.columns();
-        String subject = columns.size() > MOST_COLUMNS_NAMED ? "the " + columns.size() + " columns" : list(columns);
+        String subject =
+                columns.size() > MOST_COLUMNS_NAMED ? "the " + columns.size() + " columns" : Quoting.joined(columns);
         return rings.distances()
                 .finding(new Names(subject + " taken together", names.x(), names.y()), false, reference, 0);
     }
@@ -181,7 +177,7 @@ final class RingFindings {
         }
         return leading.size() == 1
                 ? " The column that contributes most is " + leading.get(0) + "."
-                : " The columns that contribute most are " + list(leading) + ".";
+                : " The columns that contribute most are " + Quoting.joined(leading) + ".";
     }
 
     private String chanceNote() {

@@ -22,9 +22,6 @@ final class RingPermutations {
 
     private static final int DRAWS_FOR_MANY_VALUES = 999;
 
-    /** The hits that a p-value at the smallest level of interest rests on. */
-    private static final int HITS_AT_LEVEL = 5;
-
     /** The test stops early when one in this many of its usual draws has been a hit, so only where p is above 0.1. */
     private static final int STOP_AT_ONE_IN = 10;
 
@@ -68,10 +65,9 @@ final class RingPermutations {
     private static StoppingRule rule(AugustTest settings, long values) {
         boolean automatic = settings.hasAutomaticDraws();
         int usual = automatic && values > MANY_VALUES ? DRAWS_FOR_MANY_VALUES : settings.draws();
-        double forLevel =
-                Math.min(StoppingRule.MOST_AUTOMATIC_DRAWS, Math.ceil(HITS_AT_LEVEL / settings.resolution()) - 1);
+
         return new BesagCliffordRule(
-                automatic ? Math.max(usual, (int) forLevel) : usual,
+                automatic ? Math.max(usual, StoppingRule.drawsToResolve(settings.resolution())) : usual,
                 Math.max(FEWEST_HITS_TO_STOP, usual / STOP_AT_ONE_IN + 1));
     }
 

@@ -1,6 +1,7 @@
 package org.august.core.naming;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Puts the user's names into messages. */
@@ -13,6 +14,12 @@ public final class Quoting {
     /** Returns the name in double quotes. */
     public static String quote(String name) {
         return '"' + name + '"';
+    }
+
+    /** Joins one or more words as they are, such as "a, b and c". */
+    public static String joined(List<String> words) {
+        int last = words.size() - 1;
+        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
 
     /** Quotes the first ten names, and counts the others. */

@@ -2,6 +2,7 @@ package org.august.core.outcome;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,18 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sampling {
     /** Independent rows of equal weight, whose effective sizes are their sizes. */
-    public static final Sampling INDEPENDENT = new Sampling("", false, 0, 0);
+    public static final Sampling INDEPENDENT = new Sampling("", false, 0, 0, null);
 
     private final String description;
     private final boolean weighted;
     private final double effectiveX;
     private final double effectiveY;
+    private final @Nullable PairChanges pairChanges;
 
-    private Sampling(String description, boolean weighted, double effectiveX, double effectiveY) {
+    private Sampling(
+            String description,
+            boolean weighted,
+            double effectiveX,
+            double effectiveY,
+            @Nullable PairChanges pairChanges) {
         this.description = Objects.requireNonNull(description, "description");
         this.weighted = weighted;
         this.effectiveX = effectiveX;
         this.effectiveY = effectiveY;
+        this.pairChanges = pairChanges;
     }
 
     /**
@@ -40,7 +48,17 @@ public final class Sampling {
             throw new IllegalArgumentException(
                     "Effective sizes must be positive and finite, but got " + effectiveX + " and " + effectiveY + ".");
         }
-        return new Sampling(description, weighted, effectiveX, effectiveY);
+        return new Sampling(description, weighted, effectiveX, effectiveY, null);
+    }
+
+    /** Returns this design for units that are pairs, and that changed in the given way. */
+    public Sampling withPairChanges(PairChanges changes) {
+        return new Sampling(description, weighted, effectiveX, effectiveY, Objects.requireNonNull(changes, "changes"));
+    }
+
+    /** Returns how many pairs rose and fell; empty unless the units are unweighted pairs of ordered values. */
+    public Optional<PairChanges> pairChanges() {
+        return Optional.ofNullable(pairChanges);
     }
 
     /** Returns what was found of the design, for the user; empty for independent rows. */
@@ -84,6 +102,6 @@ public final class Sampling {
     }
 
     private List<Object> parts() {
-        return List.of(description, weighted, effectiveX, effectiveY);
+        return List.of(description, weighted, effectiveX, effectiveY, pairChanges());
     }
 }

@@ -40,11 +40,6 @@ final class Strata {
         this.strata = List.copyOf(strata);
     }
 
-    /** Strata that are fine enough for the paper's test. */
-    static Strata of(Population x, Population y) {
-        return of(x, y, false);
-    }
-
     /**
      * Where one value holds nearly everything the few others decide the test, so a second pass cuts them finely.
      *

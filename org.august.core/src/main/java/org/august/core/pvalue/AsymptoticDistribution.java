@@ -52,14 +52,14 @@ final class AsymptoticDistribution {
         integrate(scores, (double) done / total, (double) (ties.total() - done) / total, false);
     }
 
-    /** The distribution for a design, shared through the cache. */
-    static AsymptoticDistribution of(Design design, Cache cache) {
-        long symmetries = design.depths().symmetryCount();
+    /** The distribution for some margins, shared through the cache. */
+    static AsymptoticDistribution of(Margins margins, Cache cache) {
+        long symmetries = margins.depths().symmetryCount();
         return cache.get(
-                new Key(design.depths(), design.ties()),
-                () -> new AsymptoticDistribution(design.depths(), design.ties()),
+                new Key(margins.depths(), margins.ties()),
+                () -> new AsymptoticDistribution(margins.depths(), margins.ties()),
                 made -> Double.BYTES
-                        * (symmetries * symmetries + 2L * design.ties().count()));
+                        * (symmetries * symmetries + 2L * margins.ties().count()));
     }
 
     /** The size from which a run of ties changes the distribution. */

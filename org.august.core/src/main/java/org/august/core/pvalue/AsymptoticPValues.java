@@ -33,13 +33,17 @@ public final class AsymptoticPValues {
     }
 
     static TailProbabilities of(
-            Design design, AsymptoticDistribution asymptotic, double[] statistics, double[] squaredScores, long seed) {
+            Margins margins,
+            AsymptoticDistribution asymptotic,
+            double[] statistics,
+            double[] squaredScores,
+            long seed) {
         double[] logTails = new double[statistics.length];
-        Arrays.setAll(logTails, i -> asymptotic.atDepth(i).logTail(design.effectiveSize() * statistics[i]));
+        Arrays.setAll(logTails, i -> asymptotic.atDepth(i).logTail(margins.effectiveSize() * statistics[i]));
         double smallest = Arrays.stream(logTails).min().orElseThrow();
         PValue overall = logTails.length == 1
                 ? PValue.ofLog(smallest, PValueMethod.ASYMPTOTIC, seed)
-                : new AsymptoticMinP(design.depths(), asymptotic).pValue(smallest, seed);
+                : new AsymptoticMinP(margins.depths(), asymptotic).pValue(smallest, seed);
         return new TailProbabilities(
                 overall, index -> logTails[index], symmetry -> sidak(squaredScores[symmetry], squaredScores.length));
     }

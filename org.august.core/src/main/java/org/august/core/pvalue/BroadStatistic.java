@@ -43,28 +43,28 @@ final class BroadStatistic implements SplitStatistics {
     /** Ties can leave a depth with no variance to first order. Its part then counts for nothing. */
     private static final double LEAST_MEAN = 1e-18;
 
-    private final Design design;
+    private final Margins margins;
     private final Cache cache;
     private final GammaTail[] tails;
     private final Tolerance tolerance;
 
-    /** For a design at depth 1 and the finest depth, which may be the same. */
-    BroadStatistic(Design design, Cache cache) {
-        this.design = design;
+    /** For margins at depth 1 and the finest depth, which may be the same. */
+    BroadStatistic(Margins margins, Cache cache) {
+        this.margins = margins;
         this.cache = cache;
-        Depths depths = design.depths();
-        List<ScoreMoments> moments = ScoreMoments.of(depths, design.ties(), cache);
+        Depths depths = margins.depths();
+        List<ScoreMoments> moments = ScoreMoments.of(depths, margins.ties(), cache);
         tails = new GammaTail[depths.count()];
         double rate = 0;
         for (int i = 0; i < tails.length; i++) {
-            double size = design.effectiveSize() + SMALL_SAMPLE_FACTOR * Depth.minimumSize(depths.depth(i));
+            double size = margins.effectiveSize() + SMALL_SAMPLE_FACTOR * Depth.minimumSize(depths.depth(i));
             double mean = moments.get(i).mean();
             tails[i] = GammaTail.of(
                     mean / size, mean < LEAST_MEAN ? 0 : moments.get(i).variance() / (size * size));
             rate = Math.max(rate, tails[i].rate());
         }
         // The logarithm grows like rate times S, so its rounding error is that of S on this scale.
-        double error = SplitScorer.roundingError(depths, design.smaller(), design.larger());
+        double error = SplitScorer.roundingError(depths, margins.smaller(), margins.larger());
         tolerance = new Tolerance(1, 4 * error * Math.sqrt(rate * depths.symmetryCount()));
     }
 
@@ -80,9 +80,9 @@ final class BroadStatistic implements SplitStatistics {
 
     @Override
     public Statistic<Split> newEvaluator() {
-        Depths depths = design.depths();
-        SplitScorer scorer = new SplitScorer(depths, design.smaller(), design.larger(), cache);
-        EndsScorer ends = new EndsScorer(design.ties(), design.smaller());
+        Depths depths = margins.depths();
+        SplitScorer scorer = new SplitScorer(depths, margins.smaller(), margins.larger(), cache);
+        EndsScorer ends = new EndsScorer(margins.ties(), margins.smaller());
         double[] statistics = new double[depths.count()];
         double[] parts = new double[WEIGHTS.size()];
         return (split, values) -> {
@@ -106,7 +106,7 @@ final class BroadStatistic implements SplitStatistics {
     /** For the data, each part's log(1 / p); negative infinity for a part that these sizes and ties do not have. */
     double[] parts(double[] statisticByDepth, PooledRanks data) {
         double[] parts = new double[WEIGHTS.size()];
-        writeParts(statisticByDepth, new EndsScorer(design.ties(), design.smaller()).logScore(data), parts);
+        writeParts(statisticByDepth, new EndsScorer(margins.ties(), margins.smaller()).logScore(data), parts);
         return parts;
     }
 

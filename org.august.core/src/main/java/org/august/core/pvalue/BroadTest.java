@@ -43,15 +43,15 @@ public final class BroadTest {
 
     /** Tests the data, given with its cells at {@link #depthsToCompute}. */
     Significance assess(PooledRanks data, List<Cells> cells, TestSettings settings, Workers workers) {
-        Design design = distribution.design();
-        double[] statistics = statistics(design, cells);
+        Margins margins = distribution.margins();
+        double[] statistics = statistics(margins, cells);
         double[] parts;
         PValue pValue;
         if (distribution.method() == PValueMethod.ASYMPTOTIC) {
             parts = asymptoticParts(logTails(statistics), Ends.of(data.x(), data.y()));
             pValue = PValue.ofLog(logAsymptoticPValue(parts), PValueMethod.ASYMPTOTIC, settings.seed());
         } else {
-            BroadStatistic statistic = new BroadStatistic(design, cache);
+            BroadStatistic statistic = new BroadStatistic(margins, cache);
             parts = statistic.parts(statistics, data);
             Observed observed = new Observed(new double[] {BroadStatistic.combine(parts)}, new double[0]);
             pValue = distribution
@@ -59,7 +59,7 @@ public final class BroadTest {
                     .overall();
         }
         DecidingPart deciding = decidingPart(parts);
-        int depth = (deciding == DecidingPart.SHAPE ? Depth.BROAD : Depth.AUTOMATIC).highestFor(design.smaller());
+        int depth = (deciding == DecidingPart.SHAPE ? Depth.BROAD : Depth.AUTOMATIC).highestFor(margins.smaller());
         Significance shown = new SymmetryTest(distribution.at(Depths.of(depth)), cache)
                 .assess(
                         data,
@@ -69,10 +69,10 @@ public final class BroadTest {
         return new Significance(pValue, shown.cells(), shown.symmetries(), deciding);
     }
 
-    /** S at each of the design's depths. */
-    private static double[] statistics(Design design, List<Cells> cells) {
-        return IntStream.range(0, design.depths().count())
-                .mapToDouble(i -> at(design.depths().depth(i), cells).statistic())
+    /** S at each of the depths of the margins. */
+    private static double[] statistics(Margins margins, List<Cells> cells) {
+        return IntStream.range(0, margins.depths().count())
+                .mapToDouble(i -> at(margins.depths().depth(i), cells).statistic())
                 .toArray();
     }
 
@@ -95,10 +95,10 @@ public final class BroadTest {
     }
 
     private double[] logTails(double[] statistics) {
-        Design design = distribution.design();
-        AsymptoticDistribution asymptotic = AsymptoticDistribution.of(design, cache);
+        Margins margins = distribution.margins();
+        AsymptoticDistribution asymptotic = AsymptoticDistribution.of(margins, cache);
         double[] logTails = new double[statistics.length];
-        Arrays.setAll(logTails, i -> asymptotic.atDepth(i).logTail(design.effectiveSize() * statistics[i]));
+        Arrays.setAll(logTails, i -> asymptotic.atDepth(i).logTail(margins.effectiveSize() * statistics[i]));
         return logTails;
     }
 

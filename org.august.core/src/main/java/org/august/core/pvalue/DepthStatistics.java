@@ -13,7 +13,7 @@ final class DepthStatistics implements SplitStatistics {
     /** Ties can leave a symmetry with no variance to first order. It then gets this share of the mean variance. */
     private static final double LEAST_VARIANCE_SHARE = 0.01;
 
-    private final Design design;
+    private final Margins margins;
     private final Cache cache;
 
     /** For each symmetry, one over the variance that it has when the samples do not differ. */
@@ -21,25 +21,25 @@ final class DepthStatistics implements SplitStatistics {
 
     private final Tolerance tolerance;
 
-    DepthStatistics(Design design, AsymptoticDistribution asymptotic, Cache cache) {
-        this.design = design;
+    DepthStatistics(Margins margins, AsymptoticDistribution asymptotic, Cache cache) {
+        this.margins = margins;
         this.cache = cache;
-        precisions = new double[design.depths().symmetryCount()];
+        precisions = new double[margins.depths().symmetryCount()];
         double meanVariance = 0;
         for (int j = 0; j < precisions.length; j++) {
             meanVariance += asymptotic.covariance(j, j) / precisions.length;
         }
         for (int j = 0; j < precisions.length; j++) {
-            precisions[j] =
-                    design.effectiveSize() / Math.max(asymptotic.covariance(j, j), LEAST_VARIANCE_SHARE * meanVariance);
+            precisions[j] = margins.effectiveSize()
+                    / Math.max(asymptotic.covariance(j, j), LEAST_VARIANCE_SHARE * meanVariance);
         }
-        double error = SplitScorer.roundingError(design.depths(), design.smaller(), design.larger());
-        tolerance = new Tolerance(meanVariance / design.effectiveSize(), 2 * error * Math.sqrt(precisions.length));
+        double error = SplitScorer.roundingError(margins.depths(), margins.smaller(), margins.larger());
+        tolerance = new Tolerance(meanVariance / margins.effectiveSize(), 2 * error * Math.sqrt(precisions.length));
     }
 
     @Override
     public int count() {
-        return design.depths().count();
+        return margins.depths().count();
     }
 
     @Override
@@ -49,8 +49,8 @@ final class DepthStatistics implements SplitStatistics {
 
     @Override
     public Statistic<Split> newEvaluator() {
-        Depths depths = design.depths();
-        SplitScorer scorer = new SplitScorer(depths, design.smaller(), design.larger(), cache);
+        Depths depths = margins.depths();
+        SplitScorer scorer = new SplitScorer(depths, margins.smaller(), margins.larger(), cache);
         return (split, values) -> {
             double[] contributions = scorer.contributions(split);
             for (int i = 0; i < depths.count(); i++) {
@@ -67,8 +67,9 @@ final class DepthStatistics implements SplitStatistics {
 
     @Override
     public Observed observe(Split split) {
-        Depths depths = design.depths();
-        double[] contributions = new SplitScorer(depths, design.smaller(), design.larger(), cache).contributions(split);
+        Depths depths = margins.depths();
+        double[] contributions =
+                new SplitScorer(depths, margins.smaller(), margins.larger(), cache).contributions(split);
         double[] statistics = new double[depths.count()];
         Arrays.setAll(statistics, i -> depths.sumAt(i, contributions));
         return observed(statistics, squaredScores(contributions));

@@ -38,13 +38,13 @@ final class ExactPValues {
         tailBySymmetry = new double[scoreThresholds.length];
     }
 
-    /** For a design with the given number of splits. */
+    /** For margins with the given number of splits. */
     static TailProbabilities of(
-            Design design, long count, SplitStatistics statistics, Observed observed, long seed, Progress progress) {
+            Margins margins, long count, SplitStatistics statistics, Observed observed, long seed, Progress progress) {
         ExactPValues exact = new ExactPValues(observed, statistics.tolerance());
         Statistic<Split> evaluator = statistics.newEvaluator();
         double[] values = new double[statistics.count() + 1];
-        SplitEnumerator.forEach(design.ties(), design.smaller(), count, progress, (split, logWeight) -> {
+        SplitEnumerator.forEach(margins.ties(), margins.smaller(), count, progress, (split, logWeight) -> {
             evaluator.evaluate(split, values);
             exact.add(values, logWeight);
         });

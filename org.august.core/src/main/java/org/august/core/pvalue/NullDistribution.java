@@ -18,11 +18,11 @@ import org.august.core.statistic.PooledRanks;
  * How a test's p-values are found for given pooled data: by the method that was asked for, or else by the one that
  * suits the sizes and ties.
  *
- * @param design the sizes, depths and ties. For the asymptotic method the ties may lack their shortest runs.
+ * @param margins the sizes, depths and ties. For the asymptotic method the ties may lack their shortest runs.
  * @param method never the automatic one
  * @param splits the number of possible splits, if the method is exact
  */
-record NullDistribution(Design design, PValueMethod method, long splits) {
+record NullDistribution(Margins margins, PValueMethod method, long splits) {
     /** Up to this many splits, enumerating them costs about as much as the usual permutations. */
     static final long MOST_AUTOMATIC_SPLITS = 20_000;
 
@@ -33,25 +33,25 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
     private static final long MOST_KEPT_SPLITS = 500_000;
 
     static NullDistribution of(SortedValues x, SortedValues y, TestSettings settings, Progress progress) {
-        Design design = design(x, y, settings);
+        Margins margins = margins(x, y, settings);
         return of(
-                design,
+                margins,
                 settings,
-                AsymptoticPValues.areAccurate(settings.depth(), design.smaller(), design.ties()),
+                AsymptoticPValues.areAccurate(settings.depth(), margins.smaller(), margins.ties()),
                 progress);
     }
 
-    /** For a design of which the caller knows whether it is large enough for asymptotic p-values. */
-    static NullDistribution of(Design design, TestSettings settings, boolean large, Progress progress) {
+    /** For margins of which the caller knows whether they are large enough for asymptotic p-values. */
+    static NullDistribution of(Margins margins, TestSettings settings, boolean large, Progress progress) {
         return switch (settings.method()) {
-            case AUTOMATIC -> suitable(design, large, progress);
-            case EXACT -> exact(design, settings.depth(), progress);
-            case PERMUTATION, ASYMPTOTIC -> new NullDistribution(design, settings.method(), 0);
+            case AUTOMATIC -> suitable(margins, large, progress);
+            case EXACT -> exact(margins, settings.depth(), progress);
+            case PERMUTATION, ASYMPTOTIC -> new NullDistribution(margins, settings.method(), 0);
         };
     }
 
     /** The asymptotic method does not need the short runs of ties, of which large data can have millions. */
-    private static Design design(SortedValues x, SortedValues y, TestSettings settings) {
+    private static Margins margins(SortedValues x, SortedValues y, TestSettings settings) {
         long smaller = Math.min(x.size(), y.size());
         Depths depths = Depths.of(settings.depth(), smaller);
         long shortest = AsymptoticDistribution.shortestRunThatMatters(depths, x.size() + y.size());
@@ -60,23 +60,23 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
             TieGroups longRuns = TieGroups.of(x, y, shortest);
             if (settings.method() != PValueMethod.AUTOMATIC
                     || AsymptoticPValues.areAccurate(settings.depth(), smaller, longRuns)) {
-                return new Design(smaller, depths, longRuns);
+                return new Margins(smaller, depths, longRuns);
             }
         }
-        return new Design(smaller, depths, TieGroups.of(x, y, 2));
+        return new Margins(smaller, depths, TieGroups.of(x, y, 2));
     }
 
-    private static NullDistribution suitable(Design design, boolean large, Progress progress) {
-        long splits = SplitEnumerator.count(design.ties(), design.smaller(), MOST_AUTOMATIC_SPLITS, progress);
+    private static NullDistribution suitable(Margins margins, boolean large, Progress progress) {
+        long splits = SplitEnumerator.count(margins.ties(), margins.smaller(), MOST_AUTOMATIC_SPLITS, progress);
         if (splits <= MOST_AUTOMATIC_SPLITS) {
-            return new NullDistribution(design, PValueMethod.EXACT, splits);
+            return new NullDistribution(margins, PValueMethod.EXACT, splits);
         }
-        return new NullDistribution(design, large ? PValueMethod.ASYMPTOTIC : PValueMethod.PERMUTATION, 0);
+        return new NullDistribution(margins, large ? PValueMethod.ASYMPTOTIC : PValueMethod.PERMUTATION, 0);
     }
 
-    private static NullDistribution exact(Design design, Depth depth, Progress progress) {
-        long most = depth == Depth.ALL && design.depths().count() > 1 ? MOST_KEPT_SPLITS : MOST_SPLITS;
-        long splits = SplitEnumerator.count(design.ties(), design.smaller(), most, progress);
+    private static NullDistribution exact(Margins margins, Depth depth, Progress progress) {
+        long most = depth == Depth.ALL && margins.depths().count() > 1 ? MOST_KEPT_SPLITS : MOST_SPLITS;
+        long splits = SplitEnumerator.count(margins.ties(), margins.smaller(), most, progress);
         if (splits > most) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
@@ -84,17 +84,17 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
                             + " or the permutation p-value, which are just as valid.",
                     most));
         }
-        return new NullDistribution(design, PValueMethod.EXACT, splits);
+        return new NullDistribution(margins, PValueMethod.EXACT, splits);
     }
 
     /** The same pooled data and method, for a test at other depths. */
     NullDistribution at(Depths depths) {
-        return new NullDistribution(design.at(depths), method, splits);
+        return new NullDistribution(margins.at(depths), method, splits);
     }
 
     /** The same pooled data and depths, by the asymptotic method. */
     NullDistribution asymptotic() {
-        return new NullDistribution(design, PValueMethod.ASYMPTOTIC, 0);
+        return new NullDistribution(margins, PValueMethod.ASYMPTOTIC, 0);
     }
 
     /** Holds the data against all splits or against random ones. Not for the asymptotic method. */
@@ -106,13 +106,13 @@ record NullDistribution(Design design, PValueMethod method, long splits) {
             Cache cache,
             Workers workers) {
         if (method == PValueMethod.EXACT) {
-            return ExactPValues.of(design, splits, statistics, observed, settings.seed(), workers.progress());
+            return ExactPValues.of(margins, splits, statistics, observed, settings.seed(), workers.progress());
         }
-        long[] bins = settings.draws().usesBins() ? RankBins.cuts(design, settings.depth()) : new long[0];
+        long[] bins = settings.draws().usesBins() ? RankBins.cuts(margins, settings.depth()) : new long[0];
         if (bins.length == 0) {
-            return PermutationPValues.of(design, design.ties(), statistics, observed, settings, cache, workers);
+            return PermutationPValues.of(margins, margins.ties(), statistics, observed, settings, cache, workers);
         }
         Observed binned = statistics.observe(Split.ofBins(bins, data.countsOfSmallerBefore(bins)));
-        return PermutationPValues.of(design, TieGroups.between(bins), statistics, binned, settings, cache, workers);
+        return PermutationPValues.of(margins, TieGroups.between(bins), statistics, binned, settings, cache, workers);
     }
 }

@@ -30,7 +30,7 @@ public final class PearsonTest {
     private static final double MORE_EXPECTED_IF_UNEQUAL = 60;
 
     private final TestSettings settings;
-    private final Design design;
+    private final Margins margins;
     private final PearsonStatistic statistic;
 
     /** The cuts between the categories, from the rarest up, and the smaller sample's values before each. */
@@ -54,8 +54,8 @@ public final class PearsonTest {
             cuts[i + 1] = cuts[i] + smaller[order[i]] + larger[order[i]];
             smallerBefore[i + 1] = smallerBefore[i] + smaller[order[i]];
         }
-        design = new Design(smallerBefore[order.length], Depths.of(), TieGroups.between(cuts));
-        statistic = new PearsonStatistic(design.smaller(), design.larger());
+        margins = new Margins(smallerBefore[order.length], Depths.of(), TieGroups.between(cuts));
+        statistic = new PearsonStatistic(margins.smaller(), margins.larger());
     }
 
     /**
@@ -96,7 +96,7 @@ public final class PearsonTest {
     }
 
     private boolean countsAreLarge() {
-        double share = (double) design.smaller() / (double) design.total();
+        double share = (double) margins.smaller() / (double) margins.total();
         double imbalance = 1 - 2 * share;
         return share * (double) cuts[1] >= LEAST_EXPECTED + MORE_EXPECTED_IF_UNEQUAL * imbalance * imbalance;
     }
@@ -106,10 +106,16 @@ public final class PearsonTest {
             return PValue.ofLog(0, PValueMethod.EXACT, settings.seed());
         }
         Observed observed = statistic.observe(data);
-        NullDistribution distribution = NullDistribution.of(design, settings, countsAreLarge(), workers.progress());
+        NullDistribution distribution = NullDistribution.of(margins, settings, countsAreLarge(), workers.progress());
         return switch (distribution.method()) {
             case EXACT ->
-                ExactPValues.of(design, distribution.splits(), statistic, observed, settings.seed(), workers.progress())
+                ExactPValues.of(
+                                margins,
+                                distribution.splits(),
+                                statistic,
+                                observed,
+                                settings.seed(),
+                                workers.progress())
                         .overall();
             case ASYMPTOTIC -> asymptotic(observed);
             case PERMUTATION, AUTOMATIC -> byBoundOrDraws(observed, cache, workers);
@@ -128,7 +134,13 @@ public final class PearsonTest {
                 new BoundShortCut(settings.method() == PValueMethod.AUTOMATIC ? policy.boundLevelForCategories() : 0);
         return shortCut.instead(this::logBound, () -> asymptotic(observed))
                 .orElseGet(() -> shortCut.charge(PermutationPValues.of(
-                                design, design.ties(), statistic, observed, settings.withDraws(policy), cache, workers)
+                                margins,
+                                margins.ties(),
+                                statistic,
+                                observed,
+                                settings.withDraws(policy),
+                                cache,
+                                workers)
                         .overall()));
     }
 
@@ -138,7 +150,7 @@ public final class PearsonTest {
         for (int i = 0; i < categories(); i++) {
             long count = smallerBefore[i + 1] - smallerBefore[i];
             least = Math.min(
-                    least, FisherTest.logPValue(design.total(), design.smaller(), cuts[i + 1] - cuts[i], count));
+                    least, FisherTest.logPValue(margins.total(), margins.smaller(), cuts[i + 1] - cuts[i], count));
         }
         return least + Math.log(categories());
     }

@@ -24,34 +24,34 @@ final class PermutationPValues {
     private static final double MOST_COST = 1e11;
 
     /** Tests of one series have the same draws if they agree in all of this. */
-    private record Identity(Design design, Class<?> statistics) {}
+    private record Identity(Margins margins, Class<?> statistics) {}
 
     private PermutationPValues() {}
 
-    /** Draws splits of pooled data with the given ties, which are the design's or coarser. */
+    /** Draws splits of pooled data with the given ties, which are those of the margins or coarser. */
     static TailProbabilities of(
-            Design design,
+            Margins margins,
             TieGroups ties,
             SplitStatistics statistics,
             Observed observed,
             TestSettings settings,
             Cache cache,
             Workers workers) {
-        double cost = SplitSampler.costPerDraw(ties, design.smaller());
+        double cost = SplitSampler.costPerDraw(ties, margins.smaller());
         requireFeasible(cost, settings.draws().usual());
-        StoppingRule rule = settings.draws().rule(design.ties().count() > 0, (int) (MOST_COST / cost));
+        StoppingRule rule = settings.draws().rule(margins.ties().count() > 0, (int) (MOST_COST / cost));
         int blockSize = (int) Math.max(1, COST_PER_BLOCK / cost);
         // Columns with different ties get different draws, so that their Monte Carlo errors do not all point one way.
-        long firstStream = (long) design.ties().hashCode() << Integer.SIZE;
+        long firstStream = (long) margins.ties().hashCode() << Integer.SIZE;
         DrawScheme<Split> scheme = new DrawScheme<>(
-                () -> new SplitSampler(ties, design.smaller()),
+                () -> new SplitSampler(ties, margins.smaller()),
                 statistics::newEvaluator,
                 statistics.count() + 1,
                 cost,
                 blockSize,
                 settings.seed(),
                 block -> firstStream + block + settings.draws().saltFrom(block * blockSize));
-        Draws<Split> draws = new Draws<>(scheme, cache, new Identity(design, statistics.getClass()));
+        Draws<Split> draws = new Draws<>(scheme, cache, new Identity(margins, statistics.getClass()));
         MinPCounter counter = new MinPCounter(
                 draws, observed.statistics(), observed.scoreThresholds(), statistics.tolerance(), workers);
         return new TailProbabilities(

@@ -50,18 +50,18 @@ public final class PowerSimulation {
 
     /** One simulated pair of samples, reduced to what judging it needs. */
     public static final class Trial {
-        private final Design design;
+        private final Margins margins;
         private final SplitStatistics statistics;
         private final double[] observed;
         private final double midrankVariance;
         private final int splits;
 
-        private Trial(Design design, SplitStatistics statistics, double[] observed) {
-            this.design = design;
+        private Trial(Margins margins, SplitStatistics statistics, double[] observed) {
+            this.margins = margins;
             this.statistics = statistics;
             this.observed = observed;
-            midrankVariance = midrankVariance(design.ties());
-            long count = SplitEnumerator.count(design.ties(), design.smaller(), MOST_EXACT_SPLITS, Progress.NONE);
+            midrankVariance = midrankVariance(margins.ties());
+            long count = SplitEnumerator.count(margins.ties(), margins.smaller(), MOST_EXACT_SPLITS, Progress.NONE);
             splits = (int) Math.min(MOST_EXACT_SPLITS + 1, count);
         }
 
@@ -74,34 +74,34 @@ public final class PowerSimulation {
         }
     }
 
-    private final Design untied;
+    private final Margins untied;
     private final Depth depth;
     private final double alpha;
     private final Cache cache = new Cache(CACHE_BYTES);
     private final SplitStatistics depthStatistics;
-    private final Map<Design, RejectionRegion> exactRegions = new ConcurrentHashMap<>();
+    private final Map<Margins, RejectionRegion> exactRegions = new ConcurrentHashMap<>();
 
     /** For samples of the given sizes, tested at the given depth and level. */
     public PowerSimulation(long sizeX, long sizeY, Depth depth, double alpha) {
         this.depth = depth;
         this.alpha = alpha;
         long smaller = Math.min(sizeX, sizeY);
-        untied = new Design(smaller, Depths.of(depth, smaller), TieGroups.none(sizeX + sizeY));
+        untied = new Margins(smaller, Depths.of(depth, smaller), TieGroups.none(sizeX + sizeY));
         depthStatistics = new DepthStatistics(untied, AsymptoticDistribution.of(untied, cache), cache);
     }
 
     /** Computes the statistics of one pair. */
     public Trial trial(Sample x, Sample y) {
-        Design design = new Design(untied.smaller(), untied.depths(), TieGroups.of(x.sorted(), y.sorted(), 2));
+        Margins margins = new Margins(untied.smaller(), untied.depths(), TieGroups.of(x.sorted(), y.sorted(), 2));
         double[] statistics = Cells.of(x.sorted(), y.sorted(), untied.depths(), Workers.SEQUENTIAL).stream()
                 .mapToDouble(Cells::statistic)
                 .toArray();
         if (depth != Depth.BROAD) {
-            return new Trial(design, depthStatistics, statistics);
+            return new Trial(margins, depthStatistics, statistics);
         }
-        BroadStatistic broad = new BroadStatistic(design, cache);
+        BroadStatistic broad = new BroadStatistic(margins, cache);
         double observed = BroadStatistic.combine(broad.parts(statistics, new PooledRanks(x, y)));
-        return new Trial(design, broad, new double[] {observed});
+        return new Trial(margins, broad, new double[] {observed});
     }
 
     /** How many of the trials are significant. The answer depends on the seed and not on the threads. */
@@ -122,7 +122,7 @@ public final class PowerSimulation {
 
     private RejectionRegion exactRegion(Trial trial) {
         return exactRegions.computeIfAbsent(
-                trial.design, design -> SplitDistribution.enumerate(design, trial.splits, trial.statistics)
+                trial.margins, margins -> SplitDistribution.enumerate(margins, trial.splits, trial.statistics)
                         .rejectionRegion(alpha));
     }
 
@@ -151,7 +151,7 @@ public final class PowerSimulation {
         workers.forEach(alike.size(), index -> {
             Trial trial = alike.get(index);
             UniformRandomProvider random = Streams.of(seed, index);
-            SplitSampler sampler = new SplitSampler(trial.design.ties(), trial.design.smaller());
+            SplitSampler sampler = new SplitSampler(trial.margins.ties(), trial.margins.smaller());
             Statistic<Split> evaluator = trial.statistics.newEvaluator();
             double[] values = new double[columns.length + 1];
             for (int draw = 0; draw < each; draw++) {

@@ -16,10 +16,10 @@ final class RankBins {
     private RankBins() {}
 
     /** The pooled ranks at which the bins are cut, from 0 to the total; none where bins would save little. */
-    static long[] cuts(Design design, Depth depth) {
-        int bins = BINS_PER_CELL << (depth == Depth.BROAD ? Depth.AUTOMATIC : depth).highestFor(design.smaller());
-        TieGroups ties = design.ties();
-        if (Math.min(ties.distinctCount(), design.smaller()) <= 2L * bins) {
+    static long[] cuts(Margins margins, Depth depth) {
+        int bins = BINS_PER_CELL << (depth == Depth.BROAD ? Depth.AUTOMATIC : depth).highestFor(margins.smaller());
+        TieGroups ties = margins.ties();
+        if (Math.min(ties.distinctCount(), margins.smaller()) <= 2L * bins) {
             return new long[0];
         }
         LongStream endCuts = depth == Depth.BROAD ? LongStream.of(EndSizes.cuts(ties)) : LongStream.empty();

@@ -39,10 +39,10 @@ final class RankBound {
     private final double[] taken;
     private final double[] midranks;
 
-    private RankBound(Design design, PooledRanks data) {
-        smaller = (double) design.smaller();
-        total = (double) design.total();
-        long[] cuts = design.ties().cutsIntoBins(BINS);
+    private RankBound(Margins margins, PooledRanks data) {
+        smaller = (double) margins.smaller();
+        total = (double) margins.total();
+        long[] cuts = margins.ties().cutsIntoBins(BINS);
         long[] before = data.countsOfSmallerBefore(cuts);
         sizes = byBin(cuts, bin -> (double) (cuts[bin + 1] - cuts[bin]));
         taken = byBin(cuts, bin -> (double) (before[bin + 1] - before[bin]));
@@ -50,8 +50,8 @@ final class RankBound {
     }
 
     /** The natural logarithm of the p-value. */
-    static double logPValue(Design design, PooledRanks data) {
-        RankBound bound = new RankBound(design, data);
+    static double logPValue(Margins margins, PooledRanks data) {
+        RankBound bound = new RankBound(margins, data);
         double[] previous = new double[bound.midranks.length];
         Arrays.fill(previous, 1);
         double[] scores = bound.midranks;

@@ -25,17 +25,17 @@ public final class SmallestPValue {
             return 0;
         }
         long smaller = Math.min(x.size(), y.size());
-        Design design = new Design(smaller, Depths.of(depth, smaller), TieGroups.of(x.sorted(), y.sorted(), 2));
+        Margins margins = new Margins(smaller, Depths.of(depth, smaller), TieGroups.of(x.sorted(), y.sorted(), 2));
         long splits =
-                SplitEnumerator.count(design.ties(), smaller, NullDistribution.MOST_AUTOMATIC_SPLITS, Progress.NONE);
+                SplitEnumerator.count(margins.ties(), smaller, NullDistribution.MOST_AUTOMATIC_SPLITS, Progress.NONE);
         if (splits > NullDistribution.MOST_AUTOMATIC_SPLITS) {
             return 0;
         }
         Cache none = new Cache(0);
         SplitStatistics statistics = depth == Depth.BROAD
-                ? new BroadStatistic(design, none)
-                : new DepthStatistics(design, AsymptoticDistribution.of(design, none), none);
+                ? new BroadStatistic(margins, none)
+                : new DepthStatistics(margins, AsymptoticDistribution.of(margins, none), none);
         return Probabilities.withoutRoundingError(
-                SplitDistribution.enumerate(design, (int) splits, statistics).smallestPValue());
+                SplitDistribution.enumerate(margins, (int) splits, statistics).smallestPValue());
     }
 }

@@ -30,14 +30,14 @@ final class SplitDistribution {
         this.tolerance = tolerance;
     }
 
-    /** The exact distribution, for a design with the given number of splits. */
-    static SplitDistribution enumerate(Design design, int splits, SplitStatistics statistics) {
+    /** The exact distribution, for margins with the given number of splits. */
+    static SplitDistribution enumerate(Margins margins, int splits, SplitStatistics statistics) {
         Statistic<Split> evaluator = statistics.newEvaluator();
         double[] values = new double[statistics.count() + 1];
         double[][] columns = new double[statistics.count()][splits];
         double[] weights = new double[splits];
         int[] next = {0};
-        SplitEnumerator.forEach(design.ties(), design.smaller(), splits, Progress.NONE, (split, logWeight) -> {
+        SplitEnumerator.forEach(margins.ties(), margins.smaller(), splits, Progress.NONE, (split, logWeight) -> {
             evaluator.evaluate(split, values);
             for (int i = 0; i < columns.length; i++) {
                 columns[i][next[0]] = values[i];

@@ -16,26 +16,26 @@ final class SymmetryTest {
     private static final double EQUAL_LOG_P = 1e-9;
 
     private final NullDistribution distribution;
-    private final Design design;
+    private final Margins margins;
     private final Cache cache;
     private final AsymptoticDistribution asymptotic;
 
     SymmetryTest(NullDistribution distribution, Cache cache) {
         this.distribution = distribution;
         this.cache = cache;
-        design = distribution.design();
-        asymptotic = AsymptoticDistribution.of(design, cache);
+        margins = distribution.margins();
+        asymptotic = AsymptoticDistribution.of(margins, cache);
     }
 
-    /** Tests the data, given with its cells at each of the design's depths. */
+    /** Tests the data, given with its cells at each of the depths of the margins. */
     Significance assess(PooledRanks data, List<Cells> cells, TestSettings settings, Workers workers) {
-        DepthStatistics statistics = new DepthStatistics(design, asymptotic, cache);
+        DepthStatistics statistics = new DepthStatistics(margins, asymptotic, cache);
         double[] values = cells.stream().mapToDouble(Cells::statistic).toArray();
         double[] squaredScores = statistics.squaredScores(cells.stream()
                 .flatMapToDouble(atDepth -> Arrays.stream(atDepth.contributions()))
                 .toArray());
         TailProbabilities tails = distribution.method() == PValueMethod.ASYMPTOTIC
-                ? AsymptoticPValues.of(design, asymptotic, values, squaredScores, settings.seed())
+                ? AsymptoticPValues.of(margins, asymptotic, values, squaredScores, settings.seed())
                 : distribution.tails(
                         statistics, statistics.observed(values, squaredScores), data, settings, cache, workers);
         int deciding = decidingDepth(tails, values);
@@ -43,7 +43,7 @@ final class SymmetryTest {
         double[] y = cells.get(deciding).symmetriesY();
         List<Symmetry> symmetries = new ArrayList<>(x.length);
         for (int j = 0; j < x.length; j++) {
-            int index = design.depths().offset(deciding) + j;
+            int index = margins.depths().offset(deciding) + j;
             // Adding zero turns -0.0 into 0.0.
             double score = Math.copySign(Math.sqrt(squaredScores[index]), x[j]) + 0.0;
             double p = Math.min(1, tails.bySymmetry().applyAsDouble(index));
@@ -69,6 +69,6 @@ final class SymmetryTest {
     }
 
     private double asymptoticLogTail(int depthIndex, double[] values) {
-        return asymptotic.atDepth(depthIndex).logTail(design.effectiveSize() * values[depthIndex]);
+        return asymptotic.atDepth(depthIndex).logTail(margins.effectiveSize() * values[depthIndex]);
     }
 }

@@ -16,6 +16,7 @@ import org.august.core.Sample;
 import org.august.core.Symmetry;
 import org.august.core.concurrent.Cache;
 import org.august.core.concurrent.Workers;
+import org.august.core.format.Numbers;
 import org.august.core.outcome.PearsonResult;
 import org.august.core.statistic.Cells;
 import org.august.core.statistic.Depths;
@@ -80,9 +81,9 @@ public final class UnivariateTest {
 
     private Significance assess(Sample x, Sample y, List<Cells> cells, List<String> warnings, Workers workers) {
         NullDistribution distribution = NullDistribution.of(x.sorted(), y.sorted(), settings, workers.progress());
-        Design design = distribution.design();
+        Margins margins = distribution.margins();
         if (distribution.method() == PValueMethod.ASYMPTOTIC
-                && !AsymptoticPValues.areAccurate(settings.depth(), design.smaller(), design.ties())) {
+                && !AsymptoticPValues.areAccurate(settings.depth(), margins.smaller(), margins.ties())) {
             warnings.add("The asymptotic p-value may be too large or too small here, because a sample is small or"
                     + " nearly all values are equal. Choose the automatic p-value.");
         }
@@ -94,8 +95,8 @@ public final class UnivariateTest {
             return test.apply(distribution);
         }
         BoundShortCut shortCut =
-                new BoundShortCut(settings.draws().boundLevel(design.ties().count() > 0));
-        return shortCut.instead(() -> RankBound.logPValue(design, data), () -> test.apply(distribution.asymptotic())
+                new BoundShortCut(settings.draws().boundLevel(margins.ties().count() > 0));
+        return shortCut.instead(() -> RankBound.logPValue(margins, data), () -> test.apply(distribution.asymptotic())
                         .pValue())
                 .map(pValue -> test.apply(distribution.asymptotic()).withPValue(pValue))
                 .orElseGet(() -> {
@@ -132,18 +133,16 @@ public final class UnivariateTest {
 
     private void requireUsable(Sample sample, String which) {
         if (sample.missing() > 0 && settings.missingValues() == MissingValues.FAIL) {
-            throw new InvalidInputException("The " + which + " sample has " + count(sample.missing(), "missing value")
-                    + ". Fill or remove them, or let the test drop missing values.");
+            throw new InvalidInputException(
+                    "The " + which + " sample has " + Numbers.count(sample.missing(), "missing value")
+                            + ". Fill or remove them, or let the test drop missing values.");
         }
         int needed = Depth.minimumSize(1);
         if (sample.size() < needed) {
-            String dropped = sample.missing() == 0 ? "" : " besides " + count(sample.missing(), "missing value");
-            throw new InvalidInputException("The " + which + " sample has " + count(sample.size(), "value") + dropped
-                    + ". The test needs at least " + needed + " in each sample, so give it more data.");
+            String dropped =
+                    sample.missing() == 0 ? "" : " besides " + Numbers.count(sample.missing(), "missing value");
+            throw new InvalidInputException("The " + which + " sample has " + Numbers.count(sample.size(), "value")
+                    + dropped + ". The test needs at least " + needed + " in each sample, so give it more data.");
         }
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -50,7 +50,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "statistic",
                     "Statistic",
                     NUMBER,
-                    "The AUGUST statistic S, which is at most 1, or Pearson's. For the size of a difference, see Gap.",
+                    "The AUGUST statistic S, which is at most 1, Pearson's, or the cross test's. For the size of a difference, see Gap.",
                     ifRan(Outcome.Completed::statistic)),
             Field.of("finding", "Finding", TEXT, "The result in plain words.", ifRan(Outcome.Completed::finding)),
             Field.of(
@@ -177,7 +177,7 @@ record ResultRow(Outcome outcome, Criterion criterion) {
                     "method",
                     "Test method",
                     TEXT,
-                    "\"august\" (the paper's test), \"broad\", \"rings\" or \"pearson\".",
+                    "\"august\" (the paper's test), \"broad\", \"rings\", \"cross\" or \"pearson\".",
                     ifRan(Outcome.Completed::method)),
             Field.of(
                     "design",

@@ -27,6 +27,7 @@ import org.august.core.multivariate.Rings;
 import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.PairChanges;
 import org.august.core.outcome.PearsonResult;
 import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
@@ -112,7 +113,8 @@ public final class StoredReport {
                 .fields(Caution.class, "kind", "sentence")
                 .fields(Gap.class, "value", "lower", "upper")
                 .record(Subject.class, "column", "x", "y", "names", "segmentColumn", "segment")
-                .fields(Sampling.class, "description", "weighted", "effectiveX", "effectiveY")
+                .fields(Sampling.class, "description", "weighted", "effectiveX", "effectiveY", "pairChanges")
+                .record(PairChanges.class, "pairs", "rose", "fell")
                 .record(Names.class, "column", "x", "y")
                 .record(Sizes.class, "nX", "nY", "missingX", "missingY")
                 .record(Verdict.class, "adjustedPValue", "log10AdjustedPValue", "significant", "minGap");

@@ -10,6 +10,11 @@ public interface StoppingRule {
     /** The most permutations that a small significance level can call for. */
     int MOST_AUTOMATIC_DRAWS = 2_499_999;
 
+    /** The draws that it takes for a p-value at the given level to rest on five hits, up to the most automatic ones. */
+    static int drawsToResolve(double level) {
+        return (int) Math.min(MOST_AUTOMATIC_DRAWS, Math.ceil(5 / level) - 1);
+    }
+
     /** The number of draws that fills the progress bar. A test may make fewer or more. */
     int usualDraws();
 

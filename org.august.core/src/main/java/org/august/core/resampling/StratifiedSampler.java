@@ -2,6 +2,7 @@ package org.august.core.resampling;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.august.core.distribution.LogFactorials;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,22 @@ public final class StratifiedSampler implements Relabelling<long[]> {
             samplers[stratum] = sizes[stratum] == 1 ? null : new RowSampler(own, sizes[stratum]);
         }
         drawn = new long[copies.length];
+    }
+
+    /**
+     * No p-value from such strata can be expected below this: one over the number of relabellings, or twice that if
+     * swapping the samples is one of them. The arguments are the constructor's.
+     */
+    public static double smallestPValue(long[] copies, int[] firstOfStratum, long[] sizes) {
+        double logCount = 0;
+        boolean symmetric = true;
+        for (int stratum = 0; stratum < sizes.length; stratum++) {
+            long total = Arrays.stream(copies, firstOfStratum[stratum], firstOfStratum[stratum + 1])
+                    .sum();
+            logCount += LogFactorials.binomialRatio(total, sizes[stratum], 0);
+            symmetric &= 2 * sizes[stratum] == total;
+        }
+        return Math.min(1, (symmetric ? 2 : 1) * Math.exp(-logCount));
     }
 
     @Override

@@ -56,8 +56,10 @@ public record ColumnProfile(String name, Content content, List<String> knownValu
         }
     }
 
+    /** Such as "id", "order_id" and "customerID". An empty name matches too, as R writes its row names without one. */
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?i:(.*[ _.-])?(id|key|index|row|rowid|uuid))|.*[a-z]I[dD]|");
+
     private static final Pattern GROUP =
             Pattern.compile("(?i)(.*[ _.-])?(group|class|label|treatment|variant|arm|cohort|condition|segment|dose)");
 

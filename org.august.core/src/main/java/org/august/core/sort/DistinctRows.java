@@ -1,8 +1,6 @@
 package org.august.core.sort;
 
 import java.util.Arrays;
-import org.august.core.InvalidInputException;
-import org.august.core.format.Numbers;
 
 /** Numbers the distinct rows in the order in which they first appear, and keeps them in one primitive array. */
 public final class DistinctRows {
@@ -19,19 +17,6 @@ public final class DistinctRows {
     public DistinctRows(int columns) {
         this.columns = columns;
         this.values = new double[columns * FIRST_CAPACITY];
-    }
-
-    /** Refuses rows that a joint test cannot take: those of under two columns, or of more than its limit. */
-    public static void requireColumns(int columns, int most) {
-        if (columns < 2) {
-            throw new InvalidInputException("The multivariate test needs at least two columns, but got " + columns
-                    + ". Choose more columns, or use the two-sample test for one.");
-        }
-        if (columns > most) {
-            throw new InvalidInputException("The multivariate test takes at most " + most
-                    + " columns, but got " + Numbers.count(columns)
-                    + ". Choose fewer, reduce them to principal components, or test each column by itself.");
-        }
     }
 
     /** Returns the number of the row, adding a copy of it if it is new. */

@@ -132,11 +132,6 @@ public final class SortedValues {
         return distinct;
     }
 
-    /** Whether any value occurs more than once. */
-    public boolean hasTies() {
-        return ends != null;
-    }
-
     /** The values that occur at least the given number of times, which is 2 or more. */
     public DoubleStream frequentValues(long fewest) {
         DoubleStream.Builder found = DoubleStream.builder();

@@ -1,6 +1,5 @@
 package org.august.core.statistic;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -82,9 +81,8 @@ public final class Ends {
     }
 
     private double logSimes(ToDoubleFunction<Count> logPValue) {
-        double[] weights = new double[counts.size()];
-        Arrays.fill(weights, 1);
-        return Simes.logPValue(counts.stream().mapToDouble(logPValue).toArray(), weights);
+
+        return Simes.logPValue(counts.stream().mapToDouble(logPValue).toArray());
     }
 
     /** The count to quote: the most significant one, with its bound moved to where it parts the samples best. */

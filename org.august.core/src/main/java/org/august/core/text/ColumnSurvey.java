@@ -141,8 +141,11 @@ public final class ColumnSurvey {
         if (!isText() || words.size() < cells.size()) {
             return "";
         }
-        String unit = Units.of(words.get(0));
-        return !unit.isEmpty() && words.stream().allMatch(word -> Units.of(word).equals(unit)) ? unit : "";
+        String unit = UnitWords.of(words.get(0));
+        return !unit.isEmpty()
+                        && words.stream().allMatch(word -> UnitWords.of(word).equals(unit))
+                ? unit
+                : "";
     }
 
     /** Starts to read a column of any kind but text. Text is read as numbers, so that its first word is reported. */
@@ -208,7 +211,7 @@ public final class ColumnSurvey {
         if (!unit.isEmpty()) {
             evidence = new NumberSurvey();
             for (String word : words) {
-                evidence.add(Units.without(unit, word));
+                evidence.add(UnitWords.without(unit, word));
             }
         }
         DecimalMark proven = evidence.provenMark();

@@ -58,7 +58,7 @@ final class NumberReader extends CellReader {
 
     @Override
     double parse(String text) {
-        String bare = unitWord.isEmpty() ? text : Units.without(unitWord, text);
+        String bare = unitWord.isEmpty() ? text : UnitWords.without(unitWord, text);
         Limit limit = Limit.of(bare);
         if (limit == null) {
             return measured(number(Amount.of(bare), text, true));
@@ -104,7 +104,7 @@ final class NumberReader extends CellReader {
         if (WrittenDate.of(text) != null || Clock.of(text) != null) {
             return Fault.DATE_AMONG_NUMBERS;
         }
-        return Units.of(text).isEmpty() ? Fault.NOT_A_NUMBER : Fault.OTHER_UNIT;
+        return UnitWords.of(text).isEmpty() ? Fault.NOT_A_NUMBER : Fault.OTHER_UNIT;
     }
 
     @Override

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.august.core.AugustTest;
 import org.august.core.MissingValues;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.outcome.Caution;
+import org.august.core.outcome.PairChanges;
 import org.august.core.report.Criterion;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
@@ -67,6 +69,7 @@ class DesignTest {
         assertEquals("30 units of \"user\", 14 against 16.", values.sampling().description());
         assertEquals(List.of(), values.cautions());
         assertEquals(new Sizes(280, 320, 0, 0), values.sizes());
+        assertEquals(Optional.empty(), values.sampling().pairChanges());
         assertEquals(
                 "25 units of \"user\", 12 against 13.",
                 report.completed().get(1).sampling().description());
@@ -114,6 +117,8 @@ class DesignTest {
         for (Outcome.Completed test : List.of(inRows, inGroups, inTables)) {
             assertTrue(test.significance().value() < 0.01);
             assertEquals(List.of(), test.cautions());
+            assertEquals(
+                    Optional.of(new PairChanges(28, 0, 28)), test.sampling().pairChanges());
         }
         assertEquals(
                 "28 pairs, and values without a partner: 2 only in before and 0 only in after.",
@@ -121,6 +126,17 @@ class DesignTest {
         assertEquals(
                 "30 units of \"id\": 28 in both samples, 2 only in a and 0 only in b.",
                 inGroups.sampling().description());
+    }
+
+    @Test
+    void aFindingCountsThePairsThatRoseAndFell() {
+        TestTable table = new TestTable("t", "before", "after");
+        for (int id = 0; id < 40; id++) {
+            table.row(10 * id, 10 * id + (id < 33 ? -25 : id < 35 ? 1 : 0));
+        }
+        Layout layout = Layout.twoColumns("after", "before").withPairedRows(true);
+        String finding = only(run(layout, table)).finding();
+        assertTrue(finding.contains(" Of the 40 pairs, after is lower in 33 and higher in 2."), finding);
     }
 
     @Test

@@ -98,7 +98,7 @@ class AsymptoticAlternativeTest {
     }
 
     private static AsymptoticAlternative limit(Population x, Population y, int depth) {
-        return new AsymptoticAlternative(Strata.of(x, y), Depths.of(depth));
+        return new AsymptoticAlternative(Strata.of(x, y, false), Depths.of(depth));
     }
 
     private static Sample huge(double[] values, long[] counts) {

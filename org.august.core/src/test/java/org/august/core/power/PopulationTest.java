@@ -90,7 +90,7 @@ class PopulationTest {
                 "laplace(-1e308, 1e308)"
             })
     void extremeParametersStillCoverEverything(String text) {
-        Strata strata = Strata.of(Population.parse(text), Population.parse("uniform(0, 1)"));
+        Strata strata = Strata.of(Population.parse(text), Population.parse("uniform(0, 1)"), false);
         assertEquals(
                 1, strata.list().stream().mapToDouble(Strata.Stratum::shareX).sum(), 1e-12);
         assertTrue(strata.list().size() < 10_000);

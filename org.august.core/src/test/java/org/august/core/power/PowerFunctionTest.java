@@ -91,6 +91,6 @@ class PowerFunctionTest {
 
     private static PowerFunction power(Population x, Population y, Depth depth, double ratio) {
         return new PowerFunction(
-                new Scenario(Strata.of(x, y), depth, 0.05, ratio, 1), 4000, 0, new Workers(2, Progress.NONE));
+                new Scenario(Strata.of(x, y, false), depth, 0.05, ratio, 1), 4000, 0, new Workers(2, Progress.NONE));
     }
 }

@@ -24,12 +24,12 @@ class RankBoundTest {
                 int b = smaller - a - c;
                 Sample x = Sample.ofCounts(values, new long[] {a, b, c});
                 Sample y = Sample.ofCounts(values, new long[] {low - a, middle - b, high - c});
-                Design design = new Design(smaller, Depths.of(1), TieGroups.of(x.sorted(), y.sorted(), 2));
+                Margins margins = new Margins(smaller, Depths.of(1), TieGroups.of(x.sorted(), y.sorted(), 2));
                 double probability = Math.exp(logChoose(low, a)
                         + logChoose(middle, b)
                         + logChoose(high, c)
                         - logChoose(low + middle + high, smaller));
-                double bound = Math.exp(RankBound.logPValue(design, new PooledRanks(x, y)));
+                double bound = Math.exp(RankBound.logPValue(margins, new PooledRanks(x, y)));
                 probabilityByBound.merge(bound, probability, Double::sum);
             }
         }

@@ -24,6 +24,7 @@ import org.august.core.multivariate.MultivariateTest;
 import org.august.core.outcome.CategoryCounts;
 import org.august.core.outcome.Caution;
 import org.august.core.outcome.Gap;
+import org.august.core.outcome.PairChanges;
 import org.august.core.outcome.PearsonResult;
 import org.august.core.outcome.Sampling;
 import org.august.core.outcome.ValueScale;
@@ -58,7 +59,9 @@ final class Reports {
         outcomes.addAll(JOINT.outcomes());
         outcomes.add(categories(List.of("web", AWKWARD), new long[] {30, 10}, new long[] {10, 30}, true, 0));
         outcomes.add(missing(new Sizes(40, 2, 0, 38), true, 0)
-                .withSampling(Sampling.of("Weighted by w.", true, 30.5, 20), new Sizes(40, 2, 0, 38)));
+                .withSampling(
+                        Sampling.of("Weighted by w.", true, 30.5, 20).withPairChanges(new PairChanges(20, 3, 15)),
+                        new Sizes(40, 2, 0, 38)));
         Sample x = Sample.of(0, 0, 1, 1, 1, 2);
         Sample y = Sample.of(1, 2, 2, 2, Double.POSITIVE_INFINITY);
         ValueScale scale = ValueScale.levels(List.of("low", "mid", "high")).withLimits("", "off the scale");

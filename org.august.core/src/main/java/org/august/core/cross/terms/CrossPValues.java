@@ -27,9 +27,6 @@ public final class CrossPValues {
 
     private static final int FEWEST_AUTOMATIC_DRAWS = 999;
 
-    /** The hits that a p-value at the smallest level of interest rests on. */
-    private static final int HITS_AT_LEVEL = 5;
-
     /** A test stops early if its p-value is clearly above this level and rests on {@link #HITS_TO_STOP} hits. */
     private static final double STOP_ABOVE = 0.1;
 
@@ -108,8 +105,9 @@ public final class CrossPValues {
 
     /** The fewest draws that serve the settings. */
     private static int neededDraws(AugustTest settings) {
-        double forLevel = Math.min(StoppingRule.MOST_AUTOMATIC_DRAWS, Math.ceil(HITS_AT_LEVEL / settings.resolution()));
-        return Math.max(FEWEST_AUTOMATIC_DRAWS, settings.hasAutomaticDraws() ? (int) forLevel - 1 : 0);
+        return Math.max(
+                FEWEST_AUTOMATIC_DRAWS,
+                settings.hasAutomaticDraws() ? StoppingRule.drawsToResolve(settings.resolution()) : 0);
     }
 
     private double affordableDraws() {

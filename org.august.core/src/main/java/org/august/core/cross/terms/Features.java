@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.august.core.concurrent.Workers;
+import org.august.core.statistic.Vectors;
 
 /**
  * Gives each pooled row a vector of numbers: its columns' scores and their products. Relabelling does not change the
@@ -123,7 +124,7 @@ final class Features {
                 lowVsHigh[column] = columns[column].smooth(row)[ColumnScores.LOW_VS_HIGH];
                 products += z * sum;
                 sum += z;
-                Vectors.add(z, whitening[column], whitened);
+                Vectors.addTo(whitened, whitening[column], z);
             }
             double squaredLength = 0;
             for (int column = 0; column < count; column++) {

@@ -3,6 +3,7 @@ package org.august.core.cross.terms;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.august.core.Progress;
+import org.august.core.statistic.Vectors;
 
 /**
  * The features of the items that are relabelled. A row has its own. A whole unit has the sum of its rows' features less
@@ -76,7 +77,7 @@ final class ItemVectors {
                 strata.wholeUnits() == 0 ? 1 : 1 / Math.sqrt(Math.max(leastRatio, varianceRatio(labels, unitSquares)));
         for (int item = 0; item < labels.length; item++) {
             if (labels[item] > 0) {
-                Vectors.add(item < strata.wholeUnits() ? ofUnits : (double) labels[item], reader.apply(item), sums);
+                Vectors.addTo(sums, reader.apply(item), item < strata.wholeUnits() ? ofUnits : (double) labels[item]);
             }
         }
     }
@@ -112,7 +113,7 @@ final class ItemVectors {
                 return read(rows, strata.firstRow(item));
             }
             Arrays.fill(sum, 0);
-            Vectors.add(-unitSizes[item], centre, sum);
+            Vectors.addTo(sum, centre, -unitSizes[item]);
             addRows(item, 1, rows, sum);
             return sum;
         };
@@ -120,7 +121,7 @@ final class ItemVectors {
 
     private void addRows(int unit, double factor, IntFunction<double[]> rows, double[] sum) {
         for (int row = strata.firstRow(unit); row < strata.endRow(unit); row++) {
-            Vectors.add(factor * (double) totals[row], read(rows, row), sum);
+            Vectors.addTo(sum, read(rows, row), factor * (double) totals[row]);
         }
     }
 

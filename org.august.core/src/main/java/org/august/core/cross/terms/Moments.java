@@ -1,6 +1,7 @@
 package org.august.core.cross.terms;
 
 import java.util.List;
+import org.august.core.statistic.Vectors;
 
 /**
  * The moments of some feature vectors: up to the fourth of each feature, and the covariances within each term. They are
@@ -66,10 +67,10 @@ final class Moments {
     void addAll(Moments other) {
         count += other.count;
         for (int power = 0; power < powers.length; power++) {
-            Vectors.add(1, other.powers[power], powers[power]);
+            Vectors.addTo(powers[power], other.powers[power], 1);
         }
         for (int group = 0; group < products.length; group++) {
-            Vectors.add(1, other.products[group], products[group]);
+            Vectors.addTo(products[group], other.products[group], 1);
         }
     }
 

@@ -3,7 +3,6 @@ package org.august.core.cross.terms;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.august.core.distribution.LogFactorials;
 import org.august.core.resampling.Relabelling;
 import org.august.core.resampling.StratifiedSampler;
 
@@ -92,15 +91,9 @@ public final class Strata {
         return unmatchedUnits;
     }
 
-    /** No p-value by permutation can be expected below this: one over the relabellings, or two if a swap is among them. */
+    /** No p-value by permutation can be expected below this. */
     public double smallestPValue() {
-        double logCount = 0;
-        boolean symmetric = true;
-        for (int stratum = 0; stratum < count(); stratum++) {
-            logCount += LogFactorials.binomialRatio(total(stratum), sizes[stratum], 0);
-            symmetric &= 2 * sizes[stratum] == total(stratum);
-        }
-        return Math.min(1, (symmetric ? 2 : 1) * Math.exp(-logCount));
+        return StratifiedSampler.smallestPValue(copies, firstOfStratum, sizes);
     }
 
     private long total(int stratum) {

@@ -4,13 +4,13 @@ import org.august.core.resampling.TieGroups;
 import org.august.core.statistic.Depths;
 
 /**
- * Everything that the null distribution of a statistic depends on. It is the same when the samples are swapped.
+ * What a test conditions on, and so all that its null distribution depends on: the sizes and ties, with the depths. It is the same when the samples are swapped.
  *
  * @param smaller the size of the smaller sample
  * @param depths the depths of the test; none for categories
  * @param ties the runs of equal values in the pooled data
  */
-record Design(long smaller, Depths depths, TieGroups ties) {
+record Margins(long smaller, Depths depths, TieGroups ties) {
     long total() {
         return ties.total();
     }
@@ -25,7 +25,7 @@ record Design(long smaller, Depths depths, TieGroups ties) {
     }
 
     /** The same pooled data, tested at other depths. */
-    Design at(Depths otherDepths) {
-        return new Design(smaller, otherDepths, ties);
+    Margins at(Depths otherDepths) {
+        return new Margins(smaller, otherDepths, ties);
     }
 }

@@ -4,11 +4,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A unit that was typed after a number, as in "12.5 kg". */
-final class Units {
+final class UnitWords {
     private static final Pattern QUANTITY =
             Pattern.compile("(.{0,40}?\\d)\\h?([\\p{L}\u00b0\u2103][\\p{L}/\u00b2\u00b3]{0,11}\\.?)");
 
-    private Units() {}
+    private UnitWords() {}
 
     /** The unit in a cell; empty if the cell is not a number, or a limit, with a unit. */
     static String of(String cell) {
