@@ -2,10 +2,6 @@ package org.august.knime.comparison;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,30 +12,26 @@ import org.august.core.report.OutputTables;
 import org.august.core.report.Report;
 import org.august.core.setup.ResultVariables;
 import org.august.core.setup.TextColumns;
-import org.august.knime.node.AugustNodeModel;
 import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.KnimeTables;
+import org.august.knime.port.ResultNodeModel;
 import org.august.knime.port.ResultPortObject;
 import org.august.knime.port.ResultPortObjectSpec;
 import org.august.knime.samples.SampleInput;
 import org.august.plot.Plot;
-import org.jspecify.annotations.Nullable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
-import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.port.PortObjectSpec;
 
 /** Feeds the input to the core's tests, and hands on their report. KNIME stores the result that the view shows. */
-final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNodeModel<P> implements PortObjectHolder {
+final class ComparisonNodeModel<P extends ComparisonParameters> extends ResultNodeModel<P> {
     private static final double SHARE_OF_READING = 0.5;
 
     private static final String TESTED_FILE = "tested-columns.xml";
     private static final String TESTED_KEY = "columns";
-
-    private volatile @Nullable ResultPortObject result;
 
     /** Outlives a reset, so that a node whose dialog was never applied still notices a column that vanishes. */
     private volatile List<String> testedBefore = List.of();
@@ -87,7 +79,7 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
                 .toList();
         push(ResultVariables.of(report));
         ResultPortObject port = new ResultPortObject(report);
-        result = port;
+        keep(port);
         return new PortObject[] {
             KnimeTables.write(OutputTables.RESULTS, Optional.of(report), execution),
             KnimeTables.write(parameters.details(), Optional.of(report), execution),
@@ -108,41 +100,22 @@ final class ComparisonNodeModel<P extends ComparisonParameters> extends AugustNo
 
     @Override
     protected Optional<Plot> figure() {
-        return Optional.ofNullable(result).map(port -> Plot.of(port.report()));
-    }
-
-    @Override
-    protected void reset() {
-        result = null;
+        return report().map(Plot::of);
     }
 
     @Override
     protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
         NodeSettings settings = new NodeSettings(TESTED_FILE);
         settings.addStringArray(TESTED_KEY, testedBefore.toArray(String[]::new));
-        try (OutputStream out = Files.newOutputStream(folder.toPath().resolve(TESTED_FILE))) {
-            settings.saveToXML(out);
-        }
+        save(settings, new File(folder, TESTED_FILE));
     }
 
     /** A node that was saved by release 1.0 has no such file. */
     @Override
     protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
-        Path file = folder.toPath().resolve(TESTED_FILE);
-        if (Files.exists(file)) {
-            try (InputStream in = Files.newInputStream(file)) {
-                testedBefore = List.of(NodeSettings.loadFromXML(in).getStringArray(TESTED_KEY, new String[0]));
-            }
+        File file = new File(folder, TESTED_FILE);
+        if (file.exists()) {
+            testedBefore = List.of(load(file).getStringArray(TESTED_KEY, new String[0]));
         }
-    }
-
-    @Override
-    public PortObject[] getInternalPortObjects() {
-        return Stream.ofNullable(result).toArray(PortObject[]::new);
-    }
-
-    @Override
-    public void setInternalPortObjects(PortObject[] objects) {
-        result = objects.length > 0 && objects[0] instanceof ResultPortObject port ? port : null;
     }
 }

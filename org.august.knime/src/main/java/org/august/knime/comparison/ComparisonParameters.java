@@ -22,6 +22,7 @@ import org.august.knime.samples.SampleParameters;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.ValueOrder;
 import org.august.knime.samples.When;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.Layout;
@@ -81,6 +82,7 @@ public abstract class ComparisonParameters extends SampleParameters {
             Text such as <i>low</i>, <i>medium</i> and <i>high</i> is taken for unordered categories unless you give its \
             order here. With an order, the test is stronger and the finding says which way the samples differ.""")
     @ArrayWidget(addButtonText = "Put a column's values in order", elementTitle = "Order")
+    @Advanced
     @Layout(Sections.Samples.Orders.class)
     ValueOrder[] orders = {};
 
@@ -100,14 +102,6 @@ public abstract class ComparisonParameters extends SampleParameters {
     @Layout(Sections.Design.Structure.class)
     Optional<String> segmentColumn = Optional.empty();
 
-    @Widget(title = "Survey weights", description = """
-            How much of the population each row represents. Weights change the shares but, unlike counts, add no \
-            evidence. They may be fractions, and must not be negative or missing.""")
-    @ChoicesProvider(ColumnChoices.NumericOfX.class)
-    @Persistor(OptionalColumn.Weight.class)
-    @Layout(Sections.Design.Structure.class)
-    Optional<String> weightColumn = Optional.empty();
-
     @Widget(title = "Significance level", description = """
             The risk of a false alarm that you accept. \
             A difference is significant if its adjusted p-value is at most this level.""")
@@ -118,6 +112,7 @@ public abstract class ComparisonParameters extends SampleParameters {
     @Widget(title = "Adjustment for many tests", description = """
             Among many tests, some p-values are small by chance alone. The adjustment allows for this, across all \
             tests of one execution. It changes nothing if there is only one test.""")
+    @Advanced
     @Layout(Sections.Significance.class)
     AdjustmentChoice adjustment = AdjustmentChoice.HOLM;
 
@@ -176,13 +171,18 @@ public abstract class ComparisonParameters extends SampleParameters {
                 .withPairedRows(paired)
                 .withUnits(unitColumn.orElse(null))
                 .withSegments(segmentColumn.orElse(null))
-                .withWeights(weightColumn.orElse(null));
+                .withWeights(weightColumn().orElse(null));
         for (ValueOrder order : orders) {
             if (!order.column().isEmpty()) {
                 layout = layout.withOrder(order.column(), namedLabels(order.column()));
             }
         }
         return layout;
+    }
+
+    /** The column of survey weights, where the node can take one. */
+    protected Optional<String> weightColumn() {
+        return Optional.empty();
     }
 
     /** Whether the samples are separate columns of one table. */
@@ -192,7 +192,7 @@ public abstract class ComparisonParameters extends SampleParameters {
 
     @Override
     protected final List<String> designColumns() {
-        return Stream.of(unitColumn, segmentColumn, weightColumn)
+        return Stream.of(unitColumn, segmentColumn, weightColumn())
                 .flatMap(Optional::stream)
                 .toList();
     }

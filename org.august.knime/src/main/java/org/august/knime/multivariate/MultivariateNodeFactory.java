@@ -22,7 +22,7 @@ public final class MultivariateNodeFactory extends ComparisonNodeFactory {
             <p>The paper's method, by elliptical rings around each sample's centre, is among the advanced settings. \
             It often misses a plain shift.</p>
             <p>A row with a missing value in any chosen column is dropped and counted. Text is left out and named, \
-            unless you give its order.</p>""";
+            unless you give its order among the advanced settings. For survey weights, use the AUGUST Two-Sample Test.</p>""";
 
     @Override
     protected Class<? extends ComparisonParameters> parametersClass() {

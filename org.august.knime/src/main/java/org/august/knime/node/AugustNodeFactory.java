@@ -26,7 +26,7 @@ public abstract class AugustNodeFactory extends ConfigurableNodeFactory<AugustNo
         implements NodeDialogFactory, KaiNodeInterfaceFactory, NodeViewFactory<AugustNodeModel<?>> {
     private static final ExternalResource PAPER = new ExternalResource(
             "https://arxiv.org/abs/2109.14013",
-            "Brown and Zhang, AUGUST: An Interpretable, Resolution-based Two-sample Test");
+            "Brown and Zhang, The AUGUST Two-Sample Test: Powerful, Interpretable, and Fast");
 
     /** What someone who looks for a two-sample test may type, such as the name of a better-known one. */
     private static final List<String> KEYWORDS =

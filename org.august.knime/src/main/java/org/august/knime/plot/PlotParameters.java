@@ -11,6 +11,7 @@ import org.august.core.report.Outcome;
 import org.august.core.report.RegionChoice;
 import org.august.core.report.Report;
 import org.august.plot.Plot;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -87,14 +88,16 @@ final class PlotParameters implements NodeParameters {
     @Widget(title = "Reference sample", description = """
             The sample that is cut into regions of equal share. The other sample is measured against them.""")
     @ValueSwitchWidget
+    @Advanced
     @Layout(Figure.class)
     Reference reference = Reference.AUTOMATIC;
 
-    @Widget(title = "Symmetry", description = """
-            The pattern whose regions are shaded. <i>Automatic</i> takes the one that the finding tells of. \
+    @Widget(title = "Pattern to shade", description = """
+            The pattern (symmetry) whose regions are shaded. <i>Automatic</i> shades the values that the finding quotes. \
             The others are listed from the largest contribution to the smallest.""")
     @ChoicesProvider(PlotChoices.Symmetries.class)
     @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.HIDE)
+    @Advanced
     @Layout(Figure.class)
     String symmetry = AUTOMATIC;
 

@@ -48,6 +48,7 @@ final class PowerNodeModel extends AugustNodeModel<PowerParameters> {
     protected PortObjectSpec[] describeOutput(PowerParameters parameters, PortObjectSpec[] input) {
         parameters.analysis().check();
         if (input.length == 0) {
+            // Making the populations checks their parameters.
             parameters.populations();
         } else {
             SampleInput pilot = parameters.input(input);

@@ -15,6 +15,7 @@ import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.SampleParameters;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.layout.After;
@@ -95,6 +96,7 @@ final class PowerParameters extends SampleParameters {
     @Widget(title = "Sizes of X to report", description = """
             Whole numbers separated by spaces, such as <tt>50 100 200</tt>. \
             Leave this empty for a range that covers low to high power.""")
+    @Advanced
     @Layout(Sizes.class)
     String sizes = "";
 

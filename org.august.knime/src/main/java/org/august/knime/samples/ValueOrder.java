@@ -36,7 +36,7 @@ public final class ValueOrder implements NodeParameters {
     String column = "";
 
     @Widget(title = "Values from lowest to highest", description = """
-            One value on each line. The list starts with the column's values in alphabetical order: move the lines into \\
+            One value on each line. The list starts with the column's values in alphabetical order: move the lines into \
             the right one. If the column has a value that is not listed, it is not tested, and a warning names the value.""")
     @TextAreaWidget(rows = 6)
     @ValueReference(ValuesField.class)

@@ -1,6 +1,7 @@
 package org.august.knime.twosample;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.august.core.AugustTest;
 import org.august.core.InvalidInputException;
@@ -18,6 +19,7 @@ import org.august.knime.node.ExecutionProgress;
 import org.august.knime.node.OffIfAbsent;
 import org.august.knime.samples.ColumnChoices;
 import org.august.knime.samples.DialogGuess;
+import org.august.knime.samples.OptionalColumn;
 import org.august.knime.samples.SampleInput;
 import org.august.knime.samples.Sections;
 import org.august.knime.samples.When;
@@ -26,6 +28,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -94,6 +97,14 @@ final class TwoSampleParameters extends ComparisonParameters {
     @ValueProvider(DialogGuess.ColumnY.class)
     String columnY = "";
 
+    @Widget(title = "Survey weights", description = """
+            How much of the population each row represents. Weights change the shares but, unlike counts, add no \
+            evidence. They may be fractions, and must not be negative or missing.""")
+    @ChoicesProvider(ColumnChoices.NumericOfX.class)
+    @Persistor(OptionalColumn.Weight.class)
+    @Layout(Sections.Design.Structure.class)
+    Optional<String> weightColumn = Optional.empty();
+
     static final class UnderAHundred extends NumberInputWidgetValidation.MaxValidation {
         @Override
         protected double getMax() {
@@ -149,6 +160,11 @@ final class TwoSampleParameters extends ComparisonParameters {
                 : !isGrouped(input);
         return (oneColumnEach ? oneColumnEach(columnX, columnY, input) : sharedColumns(columns, input))
                 .withEveryKind(testEveryKind);
+    }
+
+    @Override
+    protected Optional<String> weightColumn() {
+        return weightColumn;
     }
 
     @Override
