@@ -29,6 +29,7 @@
     <module>org.august.tests</module>
     <module>benchmarks</module>
     <module>releng/api-test</module>
+    <module>releng/sql-engines</module>
   </modules>
 
   <properties>

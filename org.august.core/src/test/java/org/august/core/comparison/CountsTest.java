@@ -4,11 +4,6 @@ import static org.august.core.comparison.TestTable.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Random;
 import org.august.core.AugustTest;
@@ -96,39 +91,5 @@ class CountsTest {
         String message =
                 refusal(() -> counted().row("x", 1, 1).row("y", 1, count).run(COUNTED));
         assertTrue(message.contains(cause) && message.contains("\"n\""), message);
-    }
-
-    @Test
-    void aDatabasesGroupByGivesTheReportOfItsRows() throws SQLException {
-        try (Connection database = DriverManager.getConnection("jdbc:h2:mem:");
-                Statement sql = database.createStatement()) {
-            sql.execute("""
-                    CREATE TABLE orders AS SELECT
-                      CASE WHEN MOD(x, 501) = 0 THEN NULL WHEN MOD(x, 2) = 0 THEN 'May' ELSE 'June' END AS period,
-                      CASE WHEN MOD(x, 97) = 0 THEN NULL ELSE MOD(x * x, 211) / 4.0 + MOD(x, 2) END AS amount
-                    FROM SYSTEM_RANGE(1, 20000)""");
-            Report rows = query(sql, "SELECT period, amount FROM orders", TestTable.groups())
-                    .run(PLAIN);
-            Report grouped = query(
-                            sql, "SELECT period, amount, COUNT(*) AS n FROM orders GROUP BY period, amount", counted())
-                    .run(COUNTED);
-            assertEquals(rows, grouped);
-            Sizes sizes = grouped.outcomes().get(0).sizes();
-            assertEquals(20_000 - 20_000 / 501, sizes.nX() + sizes.nY() + sizes.missingX() + sizes.missingY());
-            assertEquals(20_000 / 97, sizes.missingX() + sizes.missingY());
-        }
-    }
-
-    private static TestTable query(Statement sql, String query, TestTable table) throws SQLException {
-        try (ResultSet rows = sql.executeQuery(query)) {
-            while (rows.next()) {
-                Object[] cells = new Object[table.spec().columns().size()];
-                for (int column = 0; column < cells.length; column++) {
-                    cells[column] = rows.getObject(column + 1);
-                }
-                table.row(cells);
-            }
-        }
-        return table;
     }
 }
