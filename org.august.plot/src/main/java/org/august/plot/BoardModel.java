@@ -3,6 +3,7 @@ package org.august.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.august.core.cross.Checkerboard;
 import org.august.core.cross.CrossResult;
@@ -22,22 +23,17 @@ record BoardModel(Heading heading, String finding, String shading, List<String> 
 
     static BoardModel of(Heading heading, String finding, CrossResult result, Term term, Checkerboard board) {
         Measure measure = term.measure().orElseThrow();
-        long sizeX = result.size(Side.X);
-        long sizeY = result.size(Side.Y);
-        List<String> percents = Numbers.percents(
-                Math.round(measure.share(Side.X) * (double) sizeX),
-                sizeX,
-                Math.round(measure.share(Side.Y) * (double) sizeY),
-                sizeY);
+        Map<Side, String> percents =
+                Sides.percents(side -> Math.round(measure.share(side) * (double) result.size(side)), result::size);
         return new BoardModel(
                 heading,
                 finding,
                 measure.description(),
                 board.columns().stream()
                         .map(result.columns()::get)
-                        .map(JointModel::shortName)
+                        .map(ShortNames::jointColumn)
                         .toList(),
-                Sides.map(side -> plane(result, term, board, side, percents.get(side == Side.X ? 0 : 1))));
+                Sides.map(side -> plane(result, term, board, side, Objects.requireNonNull(percents.get(side)))));
     }
 
     private static Plane plane(CrossResult result, Term term, Checkerboard board, Side side, String percent) {
@@ -69,7 +65,7 @@ record BoardModel(Heading heading, String finding, String shading, List<String> 
         return IntStream.range(0, Checkerboard.SIZE);
     }
 
-    /** The lowest value of each eighth. */
+    /** The lowest value of each eighth: rounded, unless two would then read the same. */
     private static List<String> ticks(
             CrossResult result, Checkerboard board, Side side, int axis, List<Integer> eighths) {
         ValueScale scale = result.explanation(board.columns().get(axis)).scale();

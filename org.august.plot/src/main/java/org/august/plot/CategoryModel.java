@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,11 @@ record CategoryModel(
     private static final int MOST_ROWS = 12;
 
     private static final int MOST_FOR_A_LABEL = 80;
-    private static final int MOST_FOR_A_FINDING = 1000;
+
+    /** The two categories of a test of missing values. */
+    private static final List<Integer> MISSING = List.of(0);
+
+    private static final List<Integer> PRESENT = List.of(1);
 
     /**
      * A pair of bars.
@@ -42,8 +47,8 @@ record CategoryModel(
 
     static Figure figure(CategoryOutcome test, Criterion criterion, List<String> runNotices, Options options) {
         CategoryModel model = new CategoryModel(
-                Heading.of(TestModel.title(options.titleOr(ShortNames.title(test.subject()))), test),
-                ShortNames.shorten(test.finding(), MOST_FOR_A_FINDING),
+                Heading.of(ShortNames.heading(options.titleOr(ShortNames.title(test.subject()))), test),
+                ShortNames.paragraph(test.finding()),
                 Notices.ofTest(test, runNotices),
                 SmallPrint.of(test, criterion),
                 GapModel.of(test.gap().orElseThrow()),
@@ -59,9 +64,9 @@ record CategoryModel(
         CategoryExplanation explanation = test.explanation();
         List<Integer> marked = test.conclusion() != Conclusion.DIFFERENT
                 ? List.of()
-                : test.isOfMissingShare() ? List.of(0) : explanation.highlighted();
+                : test.isOfMissingShare() ? MISSING : explanation.highlighted();
         if (test.isOfMissingShare()) {
-            return List.of(row(explanation, List.of(0), marked), row(explanation, List.of(1), marked));
+            return List.of(row(explanation, MISSING, marked), row(explanation, PRESENT, marked));
         }
         List<Integer> commonFirst = IntStream.range(0, explanation.labels().size())
                 .boxed()
@@ -89,25 +94,20 @@ record CategoryModel(
 
     private static Row row(CategoryExplanation explanation, List<Integer> categories, List<Integer> marked) {
         boolean pooled = categories.size() > 1;
-        Map<Side, Long> counts = Sides.map(side -> explanation.count(categories, side));
+        Function<Side, Long> count = side -> explanation.count(categories, side);
         boolean named = marked.contains(categories.get(0));
         // Shares that the finding names get the digits that it gives them. The others need not be told apart.
         int decimals =
                 Math.max(explanation.share(categories, Side.X), explanation.share(categories, Side.Y)) < 0.1 ? 1 : 0;
-        List<String> percents = named
-                ? Numbers.percents(
-                        explanation.count(categories, Side.X), explanation.size(Side.X),
-                        explanation.count(categories, Side.Y), explanation.size(Side.Y))
-                : Stream.of(Side.values())
-                        .map(side ->
-                                Numbers.percent(explanation.count(categories, side), explanation.size(side), decimals))
-                        .toList();
+        Map<Side, String> percents = named
+                ? Sides.percents(count, explanation::size)
+                : Sides.map(side -> Numbers.percent(count.apply(side), explanation.size(side), decimals));
         return new Row(
                 pooled
                         ? Numbers.count(categories.size()) + " other categories"
                         : ShortNames.shorten(explanation.labels().get(categories.get(0)), MOST_FOR_A_LABEL),
-                counts,
-                Sides.map(side -> percents.get(side == Side.X ? 0 : 1)),
+                Sides.map(count),
+                percents,
                 named,
                 pooled);
     }

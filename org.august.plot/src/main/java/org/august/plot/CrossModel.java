@@ -53,7 +53,7 @@ record CrossModel(
 
         CrossModel model = new CrossModel(
                 Heading.of(
-                        TestModel.title(options.titleOr(JointModel.title(
+                        ShortNames.heading(options.titleOr(ShortNames.jointTitle(
                                 test.subject(), result.columns().size()))),
                         test),
                 ShortNames.shorten(
@@ -61,12 +61,12 @@ record CrossModel(
                 notices,
                 SmallPrint.of(test, criterion),
                 test.gap().map(GapModel::of).orElse(null),
-                0,
+                GapModel.NO_MINIMUM,
                 test.verdict().significant(),
                 SamplesModel.of(test, result::size),
                 onMap.stream()
                         .map(result.columns()::get)
-                        .map(JointModel::shortName)
+                        .map(ShortNames::jointColumn)
                         .toList(),
                 result.columns().size() - onMap.size(),
                 parts);

@@ -41,17 +41,22 @@ record CrossPart(
         CrossPart part(Term term) {
             CrossResult result = test.result();
             List<String> columns =
-                    result.columns().stream().map(JointModel::shortName).toList();
+                    result.columns().stream().map(ShortNames::jointColumn).toList();
             return new CrossPart(
                     term.columns().stream().map(onMap::indexOf).sorted().toList(),
                     term.name(columns),
-                    Math.round(1e3 * Math.sqrt(-term.log10PValue())) / 1e3,
+                    strength(term),
                     standsOut(term),
                     pValue(term),
                     points(term),
                     details(term),
                     term.kind().isOfColumn() ? column(term) : null,
                     term.kind().isOfPair() ? board(term, columns) : null);
+        }
+
+        /** Grows about as a normal deviate does, so that one tiny p-value does not dwarf the rest. Three decimals. */
+        private static double strength(Term term) {
+            return Math.round(1e3 * Math.sqrt(-term.log10PValue())) / 1e3;
         }
 
         private boolean standsOut(Term term) {
@@ -99,7 +104,7 @@ record CrossPart(
 
         private Heading heading(Term term, Subject subject, String found, String notFound) {
             return new Heading(
-                    TestModel.title(title.isBlank() ? ShortNames.title(subject) : title),
+                    ShortNames.heading(title.isBlank() ? ShortNames.title(subject) : title),
                     standsOut(term) ? found : notFound,
                     standsOut(term),
                     "adjusted p = " + pValue(term));
@@ -124,7 +129,7 @@ record CrossPart(
                     "One column of the cross test, on its complete rows. The p-value is adjusted for all its columns and"
                             + " pairs. The gap is the most by which the samples' shares of any one range differ.",
                     alone.gap(),
-                    0,
+                    GapModel.NO_MINIMUM,
                     alone.significant(),
                     alone.samples(),
                     alone.summaries(),

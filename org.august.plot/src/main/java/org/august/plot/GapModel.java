@@ -13,6 +13,9 @@ record GapModel(double value, double lower, double upper, String points, String 
     /** What a figure says in place of a gap. */
     static final String NOT_STORED = "Release 1.0 saved this result without a gap. Run the test again to see its size.";
 
+    /** The minimum gap in the figures of joint tests, which apply none. */
+    static final double NO_MINIMUM = 0;
+
     static GapModel of(Gap gap) {
         return new GapModel(
                 rounded(gap.value()),
@@ -23,7 +26,7 @@ record GapModel(double value, double lower, double upper, String points, String 
     }
 
     /** Four decimals are finer than a pixel, and keep the page small. */
-    private static double rounded(double share) {
+    static double rounded(double share) {
         return Math.round(share * 1e4) / 1e4;
     }
 }

@@ -116,8 +116,7 @@ record HistogramModel(
 
     /** The position, counted in bins, of a cut that has so many values of both samples below it. */
     static double position(Explanation explanation, double cut, long below) {
-        // A date stands for the whole day that starts at its value, so the cut between two days is at the second's
-        // start.
+        // A date stands for the day that starts at its value, so two days meet at the start of the second.
         double shift = explanation.scale().type() == ValueScale.Type.DATE ? 0.5 : 0;
         return Math.round(1000 * exactPosition(explanation.histogram(), cut + shift, below)) / 1000.0;
     }

@@ -8,7 +8,6 @@ import org.august.core.explanation.Highlight;
 import org.august.core.explanation.Histogram;
 import org.august.core.explanation.Range;
 import org.august.core.explanation.Side;
-import org.august.core.format.Numbers;
 import org.august.core.outcome.ValueScale;
 
 /**
@@ -29,11 +28,12 @@ record MarkModel(
         Map<Side, Long> counts,
         Map<Side, String> percents) {
 
+    /** A bound within this share of a step from a multiple of the step counts as that multiple. */
+    private static final double ROUND_OFF = 1e-6;
+
     /** The values of a joint test are distances, and its marks say so. */
     static MarkModel of(Explanation explanation, Highlight values, boolean distances) {
-        long countX = values.count(Side.X);
-        long countY = values.count(Side.Y);
-        List<String> percents = Numbers.percents(countX, explanation.size(Side.X), countY, explanation.size(Side.Y));
+
         return new MarkModel(
                 (distances ? "Distance " : values.isOneValue() ? "The value " : "Values ")
                         + values.where(explanation.scale()),
@@ -42,7 +42,7 @@ record MarkModel(
                 values.isOutside(),
                 isLocal(explanation, values),
                 Sides.map(values::count),
-                Sides.map(side -> percents.get(side == Side.X ? 0 : 1)));
+                Sides.percents(values::count, explanation::size));
     }
 
     private static boolean isLocal(Explanation explanation, Highlight values) {
@@ -61,8 +61,8 @@ record MarkModel(
         // Rounded values are drawn as wide as their step, so a range reaches half a step beyond its first and last.
         double step = explanation.scale().type() == ValueScale.Type.DATE ? 1 : histogram.grid();
         Range range = values.range();
-        double lower = step > 0 ? (Math.ceil(range.lower() / step - 1e-6) - 0.5) * step : range.lower();
-        double upper = step > 0 ? (Math.floor(range.upper() / step + 1e-6) + 0.5) * step : range.upper();
+        double lower = step > 0 ? (Math.ceil(range.lower() / step - ROUND_OFF) - 0.5) * step : range.lower();
+        double upper = step > 0 ? (Math.floor(range.upper() / step + ROUND_OFF) + 0.5) * step : range.upper();
         double from = HistogramModel.position(explanation, lower, below);
         double to = HistogramModel.position(explanation, upper, below + inside);
         if (!values.isOutside()) {

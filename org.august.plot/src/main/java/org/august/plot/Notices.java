@@ -10,8 +10,6 @@ final class Notices {
     /** An overview of up to this many tests has its skipped rows in view, so it needs no notice of them. */
     private static final int ROWS_ALWAYS_IN_VIEW = 5;
 
-    private static final int MOST_CHARACTERS = 1000;
-
     private Notices() {}
 
     /** The run's warnings, and then its skipped tests. */
@@ -31,9 +29,7 @@ final class Notices {
     }
 
     private static List<String> shortened(List<String> notices) {
-        return notices.stream()
-                .map(notice -> ShortNames.shorten(notice, MOST_CHARACTERS))
-                .toList();
+        return notices.stream().map(ShortNames::paragraph).toList();
     }
 
     /** The reasons why tests were skipped, worded as in the warning of a node. */

@@ -30,7 +30,12 @@ record OverviewModel(
         double minGap,
         int total,
         List<Row> rows) {
-    private static final int MOST_FOR_A_FINDING = 1000;
+
+    /** An outline writes each height as one digit. */
+    private static final int HIGHEST_DIGIT = 9;
+
+    /** A category's bar in an outline is this many digits wide. */
+    private static final int DIGITS_OF_A_BAR = 3;
 
     record Row(
             String title,
@@ -42,12 +47,16 @@ record OverviewModel(
             String pValue,
             List<String> outlines) {}
 
-    /** The overview of some of a report's outcomes, whose figures follow it in the page in the same order. */
+    /**
+     * The overview of some of a report's outcomes, whose figures follow it in the page in the same order. Skipped tests
+     * have no figure, so they must be listed last.
+     */
     static Figure figure(Report report, List<Outcome> listed, Options options) {
         List<Row> rows = new ArrayList<>();
         for (Outcome outcome : listed) {
             String title = outcome instanceof CrossOutcome cross
-                    ? JointModel.title(cross.subject(), cross.result().columns().size())
+                    ? ShortNames.jointTitle(
+                            cross.subject(), cross.result().columns().size())
                     : ShortNames.title(outcome.subject());
             rows.add(
                     outcome instanceof Outcome.Completed test
@@ -55,7 +64,7 @@ record OverviewModel(
                             : new Row(title, "", "Skipped. " + outcome.message(), 0, false, null, "", List.of()));
         }
         OverviewModel model = new OverviewModel(
-                TestModel.title(
+                ShortNames.heading(
                         options.titleOr(report.testedCount() == 0 ? "Nothing was tested" : "Which samples differ?")),
                 report.summary(),
                 Notices.ofOverview(report),
@@ -70,8 +79,8 @@ record OverviewModel(
     private static Row row(String title, Outcome.Completed test, int figure) {
         return new Row(
                 title,
-                ShortNames.shorten(test.finding(), MOST_FOR_A_FINDING),
-                ShortNames.shorten(test.message(), MOST_FOR_A_FINDING),
+                ShortNames.paragraph(test.finding()),
+                ShortNames.paragraph(test.message()),
                 figure,
                 test.conclusion() == Conclusion.DIFFERENT,
                 test.gap().map(GapModel::of).orElse(null),
@@ -95,7 +104,7 @@ record OverviewModel(
             return "";
         }
         if (samplings.stream().map(Sampling::description).distinct().count() == 1) {
-            return ShortNames.shorten(samplings.get(0).description(), MOST_FOR_A_FINDING);
+            return ShortNames.paragraph(samplings.get(0).description());
         }
         return samplings.stream().anyMatch(Sampling::isWeighted)
                 ? "Shares are weighted; each test's figure gives its design."
@@ -125,7 +134,7 @@ record OverviewModel(
         return List.of(outline(explanation, reference.other()), outline(explanation, reference));
     }
 
-    /** Each sample's shares of the categories that the test's figure shows, as a digit for each, where 9 is the highest. */
+    /** Each sample's shares of the categories that the test's figure shows, as digits. */
     private static List<String> outlines(CategoryOutcome test) {
         List<CategoryModel.Row> rows = CategoryModel.rows(test);
         CategoryExplanation explanation = test.explanation();
@@ -138,8 +147,7 @@ record OverviewModel(
         // An empty slot on each side of a category sets its bar apart.
         return shares.stream()
                 .map(ofSample -> DoubleStream.of(ofSample)
-                        .mapToObj(share ->
-                                Long.toString(Math.round(9 * share / highest)).repeat(3))
+                        .mapToObj(share -> digit(share, highest).repeat(DIGITS_OF_A_BAR))
                         .collect(Collectors.joining("0", "0", "0")))
                 .toList();
     }
@@ -153,9 +161,13 @@ record OverviewModel(
                 .orElseThrow();
         StringBuilder digits = new StringBuilder();
         for (Bin bin : bins) {
-            digits.append(Math.round(9 * share(explanation, bin, side) / highest));
+            digits.append(digit(share(explanation, bin, side), highest));
         }
         return digits.toString();
+    }
+
+    private static String digit(double share, double highest) {
+        return Long.toString(Math.round(HIGHEST_DIGIT * share / highest));
     }
 
     private static double share(Explanation explanation, Bin bin, Side side) {

@@ -26,8 +26,10 @@ record PowerModel(
         List<Point> points,
         String nameX,
         List<Bar> bars) {
-    private static final int MOST_FOR_A_FINDING = 1000;
+
     private static final int DIGITS = 3;
+
+    /** A pattern with less of the statistic would read 0%, and gets no bar. */
     private static final double LEAST_SHARE = 0.005;
 
     /** Below this statistic no study could see a pattern, and the shares would rank rounding errors. */
@@ -50,13 +52,13 @@ record PowerModel(
         String compared = (names.column().isEmpty() ? "" : names.column() + ", ") + names.x() + " vs " + names.y();
         boolean reachable = result.required().isPresent();
         Heading heading = new Heading(
-                TestModel.title(options.titleOr("Power by sample size: " + compared)),
+                ShortNames.heading(options.titleOr("Power by sample size: " + compared)),
                 result.required().map(point -> sizes(point) + " needed").orElse("Not reachable"),
                 reachable,
                 "");
         PowerModel model = new PowerModel(
                 heading,
-                ShortNames.shorten(result.finding(), MOST_FOR_A_FINDING),
+                ShortNames.paragraph(result.finding()),
                 result.warnings(),
                 smallPrint(result),
                 result.sizeRatio() == 1

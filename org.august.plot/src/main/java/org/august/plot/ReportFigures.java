@@ -38,7 +38,7 @@ record ReportFigures(Report report) implements FigureSource {
             return FigureSource.super.page(options);
         }
         Optional<Outcome.Completed> chosen = chosen(options);
-        Options untitled = options.withTitle("").withColumns(List.of());
+        Options forOthers = options.withTitle("").withColumns(List.of());
         List<Outcome> listed = new ArrayList<>();
         List<String> figures = new ArrayList<>();
         long characters = 0;
@@ -53,7 +53,7 @@ record ReportFigures(Report report) implements FigureSource {
                 // The run's notices belong on the figures that the page can open on.
                 String json = (isChosen
                                 ? figure(test, Notices.ofRun(report), options)
-                                : figure(test, List.of(), untitled))
+                                : figure(test, List.of(), forOthers))
                         .json();
                 figures.add(json);
                 characters += json.length();
@@ -62,7 +62,7 @@ record ReportFigures(Report report) implements FigureSource {
         }
         figures.add(
                 0,
-                OverviewModel.figure(report, listed, chosen.isPresent() ? untitled : options)
+                OverviewModel.figure(report, listed, chosen.isPresent() ? forOthers : options)
                         .json());
         return new Page(figures, start);
     }

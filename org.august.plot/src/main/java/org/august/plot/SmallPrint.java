@@ -21,7 +21,7 @@ final class SmallPrint {
                 ? "The gap is the most by which the samples' shares of any one deciding ring differ; a column may differ by more."
                 : "The gap is the most by which the samples' shares of any one range differ.";
         return method(test) + " at depth " + test.depth() + " and level " + Numbers.number(criterion.alpha()) + "; S = "
-                + Numbers.number(test.statistic(), 3) + ". " + pValueAndMissing(test, criterion) + " "
+                + Numbers.number(test.statistic(), 3) + ". " + evidence(test, criterion) + " "
                 + (test.gap().isPresent() ? gap : GapModel.NOT_STORED);
     }
 
@@ -30,13 +30,13 @@ final class SmallPrint {
                 ? "The gap is the difference between the samples' shares of missing values."
                 : "The gap is the most by which the samples' shares of any set of categories differ.";
         return "Pearson's chi-square test at level " + Numbers.number(criterion.alpha()) + "; statistic "
-                + Numbers.number(test.statistic(), 4) + ". " + pValueAndMissing(test, criterion) + " " + gap;
+                + Numbers.number(test.statistic(), 4) + ". " + evidence(test, criterion) + " " + gap;
     }
 
     static String of(CrossOutcome test, Criterion criterion) {
         SamplesModel samples = SamplesModel.of(test, test.result()::size);
         return "Cross test at level " + Numbers.number(criterion.alpha()) + " of " + sample(samples, Side.X) + " and "
-                + sample(samples, Side.Y) + ". " + pValueAndMissing(test, criterion)
+                + sample(samples, Side.Y) + ". " + evidence(test, criterion)
                 + " Darker squares have stronger evidence. Their numbers are percentage points: a column's gap, or how far"
                 + " a pair's shares differ. "
                 + (test.gap().isPresent() ? "The test's gap is that of the column with the widest." : "");
@@ -47,18 +47,31 @@ final class SmallPrint {
     }
 
     private static String method(Outcome.Tested test) {
-        String strongest = test.verdict().significant() ? " (strongest evidence: %s)" : "";
+
         return switch (test.result().decidedBy()) {
             case SYMMETRIES -> "AUGUST test";
-            case SHIFT -> "Broad AUGUST test" + strongest.replace("%s", "a shift");
-            case SHAPE -> "Broad AUGUST test" + strongest.replace("%s", "the shape");
-            case ENDS -> "Broad AUGUST test" + strongest.replace("%s", "the ends");
+            case SHIFT -> broad(test, "a shift");
+            case SHAPE -> broad(test, "the shape");
+            case ENDS -> broad(test, "the ends");
         };
     }
 
-    private static String pValueAndMissing(Outcome.Completed test, Criterion criterion) {
+    private static String broad(Outcome.Tested test, String strongest) {
+        return "Broad AUGUST test" + (test.verdict().significant() ? " (strongest evidence: " + strongest + ")" : "");
+    }
+
+    private static String draws(PValue p) {
+        String draws = Numbers.count(p.draws()) + " draws";
+        if (p.atFloor()) {
+            return " (the least that " + draws + " can give)";
+        }
+        return p.draws() > 0 ? " (" + draws + ")" : "";
+    }
+
+    /** The sentences on the design, on how the p-value was obtained, and on missing values. */
+    private static String evidence(Outcome.Completed test, Criterion criterion) {
         PValue p = test.significance();
-        String draws = p.atFloor() ? " (the least that %s draws can give)" : p.draws() > 0 ? " (%s draws)" : "";
+
         String adjusted = criterion.adjustment() != Adjustment.NONE && Heading.isAdjusted(test)
                 ? " before the " + criterion.adjustment().label() + " adjustment"
                 : "";
@@ -68,7 +81,7 @@ final class SmallPrint {
         return (design.isEmpty() ? "" : design + " ") + method.charAt(0)
                 + method.substring(1).toLowerCase(Locale.ROOT) + " p = "
                 + Numbers.pValue(p.value(), p.log10())
-                + draws.replace("%s", Numbers.count(p.draws())) + adjusted + "."
+                + draws(p) + adjusted + "."
                 + (missing > 0 ? " Left out as missing: " + Numbers.count(missing) + "." : "");
     }
 }

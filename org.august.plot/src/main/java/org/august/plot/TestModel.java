@@ -28,8 +28,6 @@ record TestModel(
         List<Summary> summaries,
         Map<Side, View> views) {
 
-    private static final int MOST_FOR_A_TITLE = 400;
-
     record Summary(HistogramModel histogram, List<SymmetryModel> symmetries) {
         static Summary of(Explanation explanation) {
             List<RankedSymmetry> ranking = explanation.ranking();
@@ -50,7 +48,7 @@ record TestModel(
                     symmetry.index(),
                     ranked.name(),
                     ranked.pattern(),
-                    Math.round(ranked.share() * 1e4) / 1e4,
+                    GapModel.rounded(ranked.share()),
                     Spillover.accountsFor(leader.pattern(), leader.symmetry().contribution(), ranked.pattern()),
                     List.of(
                             Numbers.number(symmetry.contribution(), 3),
@@ -110,11 +108,13 @@ record TestModel(
                     View.shadings(explanation, reference));
         });
         return new TestModel(
-                Heading.of(title(options.titleOr(ShortNames.title(test.subject()))), test),
+                Heading.of(ShortNames.heading(options.titleOr(ShortNames.title(test.subject()))), test),
                 Notices.ofTest(test, runNotices),
                 SmallPrint.of(test, criterion),
                 test.gap().map(GapModel::of).orElse(null),
-                test instanceof Outcome.Joint ? 0 : test.verdict().minGap(),
+                test instanceof Outcome.Joint
+                        ? GapModel.NO_MINIMUM
+                        : test.verdict().minGap(),
                 test.verdict().significant(),
                 SamplesModel.of(test, test.explanation(Side.Y)::size),
                 distinct.stream().map(Summary::of).toList(),
@@ -130,9 +130,5 @@ record TestModel(
                 reference == null ? test.defaultReference() : reference,
                 "symmetry",
                 symmetry == null || symmetry > test.result().symmetries().size() ? 0 : symmetry);
-    }
-
-    static String title(String title) {
-        return ShortNames.shorten(title, MOST_FOR_A_TITLE);
     }
 }

@@ -16,7 +16,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -31,6 +30,20 @@ import org.openqa.selenium.logging.LoggingPreferences;
 final class Browser implements AutoCloseable {
     /** Warns that it has no typed DevTools client for this browser, which these tests do not use. */
     private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
+
+    private static final String MISPLACED_TEXTS = """
+            (() => {
+              const figure = document.querySelector("svg").getBoundingClientRect();
+              const texts = Array.from(document.querySelectorAll("svg text"))
+                .map((text) => [text.textContent, text.getBoundingClientRect()]);
+              const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+                && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4;
+              return texts
+                .filter(([, a], i) => a.left < figure.left || a.right > figure.right || a.bottom > figure.bottom
+                  || texts.slice(0, i).some(([, b]) => overlap(a, b)))
+                .map(([text]) => text);
+            })()
+            """;
 
     private final ChromeDriver driver;
     private final Path folder;
@@ -141,8 +154,13 @@ final class Browser implements AutoCloseable {
         return (String) evaluate("Array.from(document.querySelectorAll('svg text'), t => t.textContent).join(' ')");
     }
 
-    byte[] screenshot() {
-        return driver.getScreenshotAs(OutputType.BYTES);
+    /** The figure's texts that leave it or cover another text. */
+    Object misplacedTexts() {
+        return evaluate(MISPLACED_TEXTS);
+    }
+
+    String tooltip() {
+        return find("#tooltip").getText();
     }
 
     /** What the console has printed since this was last asked. */

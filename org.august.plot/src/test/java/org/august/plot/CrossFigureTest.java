@@ -1,7 +1,7 @@
 package org.august.plot;
 
 import static org.august.plot.CrossReports.HOUSES;
-import static org.august.plot.PlotTest.text;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,5 +1,7 @@
 package org.august.plot;
 
+import static org.august.plot.Images.image;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -7,11 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.august.core.explanation.Side;
 import org.august.core.report.Outcome;
 import org.august.core.report.Report;
@@ -39,10 +39,10 @@ class JointFigureTest {
 
     @Test
     void twoColumnsShowTheDecidingRingsUnlessTheOthersAreChosen() throws Exception {
-        String text = PlotTest.text(Plot.of(CORRELATION));
+        String text = text(Plot.of(CORRELATION));
         assertTrue(text.contains("The rings around old decided: new tends to lie farther out."), text);
         assertTrue(text.contains("old (reference) n = 400, correlation 0.9"), text);
-        String swapped = PlotTest.text(Plot.of(CORRELATION).withReference(Side.X));
+        String swapped = text(Plot.of(CORRELATION).withReference(Side.X));
         assertTrue(swapped.contains("In those around new, old lies more often both near the centre and far"), swapped);
     }
 
@@ -55,7 +55,7 @@ class JointFigureTest {
 
     @Test
     void moreColumnsShowTheDistancesAndTheColumnsThatChangedFirst() throws Exception {
-        String text = PlotTest.text(Plot.of(JointReports.tenColumns()));
+        String text = text(Plot.of(JointReports.tenColumns()));
         assertTrue(text.contains("Mahalanobis distance from the centre of old"), text);
         assertTrue(text.matches(".*nearer\\) ↑ sensor 3 \\d+% ↑ sensor 7 .*"), text);
     }
@@ -71,13 +71,13 @@ class JointFigureTest {
             browser.open(Plot.of(JointReports.tenColumns()));
             assertFalse(browser.find("body").getText().contains("Show rings"));
             browser.find("[data-group=columns]").sendKeys(Keys.ARROW_DOWN);
-            assertTrue(tooltip(browser).startsWith("sensor 7\nPuts new farther out\n"), tooltip(browser));
+            assertTrue(browser.tooltip().startsWith("sensor 7\nPuts new farther out\n"), browser.tooltip());
 
             JointReports.hardCases().forEach((name, report) -> {
                 browser.open(Plot.of(report));
                 for (int width : new int[] {420, 1000}) {
                     browser.resize(width, 700);
-                    assertEquals(List.of(), browser.evaluate(PageTest.MISPLACED_TEXTS), name + " at width " + width);
+                    assertEquals(List.of(), browser.misplacedTexts(), name + " at width " + width);
                 }
                 assertEquals(List.of(), browser.findAll("img, b"), name);
             });
@@ -95,7 +95,7 @@ class JointFigureTest {
 
     private static void workControls(Browser browser) {
         browser.hover(browser.find("[data-tip^='width near']"));
-        assertTrue(tooltip(browser).matches("width near .*, height near .*\nnew: .*\nold: .*"), tooltip(browser));
+        assertTrue(browser.tooltip().matches("width near .*, height near .*\nnew: .*\nold: .*"), browser.tooltip());
         String fills = "Array.from(document.querySelectorAll('[clip-path] path'), p => p.getAttribute('fill')).join()";
         Object before = browser.evaluate(fills);
         browser.find("[data-set='{\"symmetry\":3}']").click();
@@ -108,12 +108,8 @@ class JointFigureTest {
         assertTrue(browser.text().contains("Rings fitted to new"));
     }
 
-    private static String tooltip(Browser browser) {
-        return browser.find("#tooltip").getText();
-    }
-
     private static long shadedPixels(Plot plot) throws Exception {
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(plot.png()));
+        BufferedImage image = image(plot);
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         return Arrays.stream(pixels)
                 .mapToObj(Color::new)

@@ -1,6 +1,6 @@
 package org.august.plot;
 
-import static org.august.plot.PlotTest.text;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -94,12 +94,12 @@ class KindFigureTest {
     void theOverviewLeadsToEveryKindAndNoTextIsMisplaced() {
         try (Browser browser = Browser.start(folder)) {
             browser.open(Plot.of(KindReports.together()));
-            assertEquals(List.of(), browser.evaluate(PageTest.MISPLACED_TEXTS));
+            assertEquals(List.of(), browser.misplacedTexts());
             browser.find("[data-group=tests]").click();
             for (int figure = 0; figure < KindReports.ALL.size(); figure++) {
                 for (int width : new int[] {420, 1000}) {
                     browser.resize(width, 700);
-                    assertEquals(List.of(), browser.evaluate(PageTest.MISPLACED_TEXTS), browser.text());
+                    assertEquals(List.of(), browser.misplacedTexts(), browser.text());
                 }
                 assertEquals(List.of(), browser.findAll("b"));
                 browser.button("Next").click();

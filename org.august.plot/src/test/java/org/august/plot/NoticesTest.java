@@ -1,6 +1,6 @@
 package org.august.plot;
 
-import static org.august.plot.PlotTest.text;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;

@@ -19,21 +19,6 @@ import org.openqa.selenium.WebElement;
 class PageTest {
     private static final Plot SHIFT = Plot.of(Reports.shift(Reports.NAMES));
 
-    /** The texts of the figure that leave it or cover another text. */
-    static final String MISPLACED_TEXTS = """
-            (() => {
-              const figure = document.querySelector("svg").getBoundingClientRect();
-              const texts = Array.from(document.querySelectorAll("svg text"))
-                .map((text) => [text.textContent, text.getBoundingClientRect()]);
-              const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
-                && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4;
-              return texts
-                .filter(([, a], i) => a.left < figure.left || a.right > figure.right || a.bottom > figure.bottom
-                  || texts.slice(0, i).some(([, b]) => overlap(a, b)))
-                .map(([text]) => text);
-            })()
-            """;
-
     @TempDir
     static Path folder;
 
@@ -100,11 +85,11 @@ class PageTest {
     void hoveringGivesTheNumbers() {
         browser.open(SHIFT);
         browser.hover(browser.find("[data-group=regions]"));
-        assertTrue(tooltip().startsWith("Region below 31\nnew: 38% (30)\nold: 13% (10)\n"), tooltip());
+        assertTrue(browser.tooltip().startsWith("Region below 31\nnew: 38% (30)\nold: 13% (10)\n"), browser.tooltip());
         browser.hover(browser.find("[data-tip^='10 to 19']"));
-        assertEquals("10 to 19\nnew: 12.5% (10)\nold: 0% (0)", tooltip());
+        assertEquals("10 to 19\nnew: 12.5% (10)\nold: 0% (0)", browser.tooltip());
         browser.hover(browser.find("[data-group=symmetries]"));
-        assertTrue(tooltip().startsWith("Low vs high (symmetry 4)\n"), tooltip());
+        assertTrue(browser.tooltip().startsWith("Low vs high (symmetry 4)\n"), browser.tooltip());
         browser.hover(browser.button("Swap reference"));
         assertFalse(browser.find("#tooltip").isDisplayed());
     }
@@ -119,7 +104,7 @@ class PageTest {
         assertEquals(browser.findAll("[data-group=symmetries]").get(0), browser.find("[aria-pressed=true]"));
 
         browser.press(Keys.TAB, Keys.ARROW_RIGHT);
-        assertTrue(tooltip().startsWith("Region 31 to 40\n"), tooltip());
+        assertTrue(browser.tooltip().startsWith("Region 31 to 40\n"), browser.tooltip());
         browser.press(Keys.TAB, Keys.END, Keys.ENTER);
         assertEquals(browser.findAll("[data-group=symmetries]").get(6), browser.focused());
         assertEquals("true", browser.focused().getDomAttribute("aria-pressed"));
@@ -167,7 +152,7 @@ class PageTest {
         assertShows("<script>b()</script>");
         assertShows(HardCases.MARKUP.y() + " (reference, n = 80)");
         browser.hover(browser.find("[data-group=regions]"));
-        assertTrue(tooltip().contains(HardCases.MARKUP.x() + ": 38%"), tooltip());
+        assertTrue(browser.tooltip().contains(HardCases.MARKUP.x() + ": 38%"), browser.tooltip());
         assertEquals(List.<WebElement>of(), browser.findAll("img, b, svg script"));
     }
 
@@ -178,7 +163,7 @@ class PageTest {
             for (int width : new int[] {360, 600, 1000}) {
                 browser.resize(width, width == 600 ? 450 : 700);
                 assertEquals(browser.evaluate("stage.clientWidth"), browser.evaluate("stage.firstChild.clientWidth"));
-                assertEquals(List.of(), browser.evaluate(MISPLACED_TEXTS), name + " at width " + width);
+                assertEquals(List.of(), browser.misplacedTexts(), name + " at width " + width);
             }
         });
     }
@@ -198,10 +183,6 @@ class PageTest {
         return browser.evaluate(
                 "Array.from(document.querySelectorAll(`rect[fill='${Theme.shade}']:not([rx], [stroke])`),"
                         + " (region) => region.getAttribute('x'))");
-    }
-
-    private static String tooltip() {
-        return browser.find("#tooltip").getText();
     }
 
     private static void assertShows(String text) {

@@ -1,5 +1,8 @@
 package org.august.plot;
 
+import static org.august.plot.Images.image;
+import static org.august.plot.Images.parse;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,17 +15,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.explanation.Names;
@@ -32,8 +32,6 @@ import org.august.core.report.Outcome;
 import org.august.core.report.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
-import org.w3c.dom.Document;
-import org.w3c.dom.NodeList;
 
 /** The SVG and the PNG. The expected shares can be counted in {@link Reports#shift}. */
 class PlotTest {
@@ -164,42 +162,6 @@ class PlotTest {
         }
     }
 
-    private static void assertRefused(String ending, Executable drawing) {
-        String message = assertThrows(InvalidInputException.class, drawing).getMessage();
-        assertTrue(message.endsWith(ending), message);
-    }
-
-    /** Whether a column of pixels crosses more shading than the swatch in the legend has. */
-    private static boolean isShadedAt(BufferedImage image, double across) {
-        int x = (int) (across * image.getWidth());
-        return IntStream.range(0, image.getHeight())
-                        .filter(y -> (image.getRGB(x, y) & 0xffffff) == SHADE)
-                        .count()
-                > 20;
-    }
-
-    private static BufferedImage image(Plot plot) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(plot.render(PlotFormat.PNG)));
-    }
-
-    private static Document parse(String svg) throws Exception {
-        return DocumentBuilderFactory.newDefaultInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** The lines of text in the SVG, joined by spaces. */
-    static String text(Plot plot) throws Exception {
-        return text(parse(plot.svg()));
-    }
-
-    private static String text(Document svg) {
-        NodeList texts = svg.getElementsByTagName("text");
-        return IntStream.range(0, texts.getLength())
-                .mapToObj(i -> texts.item(i).getTextContent())
-                .collect(Collectors.joining(" "));
-    }
-
     @Test
     void drawingStopsAtWhicheverCheckFindsItCancelledAndWorksAfterwards() {
         byte[] expected = SHIFT.png();
@@ -212,22 +174,6 @@ class PlotTest {
         }
         assertThrows(CancellationException.class, () -> SHIFT.svg(new CancelledAfter(3)));
         assertArrayEquals(expected, SHIFT.png());
-    }
-
-    private record CancelledAfter(int allowed, AtomicInteger checks) implements Progress {
-        CancelledAfter(int allowed) {
-            this(allowed, new AtomicInteger());
-        }
-
-        @Override
-        public void report(double fraction) {
-            assertTrue(fraction >= 0 && fraction <= 1);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return checks.incrementAndGet() > allowed;
-        }
     }
 
     @Test
@@ -255,5 +201,35 @@ class PlotTest {
                 .mapToObj(pixel -> new Rectangle(pixel % width, pixel / width, 1, 1))
                 .reduce(Rectangle::union)
                 .orElseThrow();
+    }
+
+    private static void assertRefused(String ending, Executable drawing) {
+        String message = assertThrows(InvalidInputException.class, drawing).getMessage();
+        assertTrue(message.endsWith(ending), message);
+    }
+
+    /** Whether a column of pixels crosses more shading than the swatch in the legend has. */
+    private static boolean isShadedAt(BufferedImage image, double across) {
+        int x = (int) (across * image.getWidth());
+        return IntStream.range(0, image.getHeight())
+                        .filter(y -> (image.getRGB(x, y) & 0xffffff) == SHADE)
+                        .count()
+                > 20;
+    }
+
+    private record CancelledAfter(int allowed, AtomicInteger checks) implements Progress {
+        CancelledAfter(int allowed) {
+            this(allowed, new AtomicInteger());
+        }
+
+        @Override
+        public void report(double fraction) {
+            assertTrue(fraction >= 0 && fraction <= 1);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return checks.incrementAndGet() > allowed;
+        }
     }
 }

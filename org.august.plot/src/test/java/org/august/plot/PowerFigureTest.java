@@ -1,15 +1,15 @@
 package org.august.plot;
 
+import static org.august.plot.Images.image;
+import static org.august.plot.Images.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.august.core.Depth;
 import org.august.core.explanation.Names;
 import org.august.core.power.PopulationSymmetry;
@@ -60,7 +60,7 @@ class PowerFigureTest {
 
     @Test
     void theImageTellsTheResult() throws Exception {
-        String text = PlotTest.text(REACHED);
+        String text = text(REACHED);
         for (String expected : List.of(
                 "620 + 1,240 values needed",
                 "The finding about " + MARKUP,
@@ -72,16 +72,16 @@ class PowerFigureTest {
                 "dips at 30")) {
             assertTrue(text.contains(expected), expected + " in " + text);
         }
-        assertTrue(PlotTest.text(REACHED.withTitle("My study")).startsWith("My study"));
-        assertTrue(PlotTest.text(FAR).contains("logarithmic scale"));
-        String flat = PlotTest.text(FLAT);
+        assertTrue(text(REACHED.withTitle("My study")).startsWith("My study"));
+        assertTrue(text(FAR).contains("logarithmic scale"));
+        String flat = text(FLAT);
         assertTrue(flat.contains("Not reachable"));
         assertFalse(flat.contains("Low vs high"));
     }
 
     @Test
     void theCurveRisesInThePng() throws Exception {
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(REACHED.png()));
+        BufferedImage image = image(REACHED);
         assertTrue(heightOfCurve(image, 600) > heightOfCurve(image, 150) + 150);
     }
 
@@ -92,16 +92,15 @@ class PowerFigureTest {
             browser.open(REACHED);
             browser.press(Keys.TAB, Keys.ARROW_RIGHT);
             assertEquals(
-                    "30 + 60 values\nPower: 15.0% (standard error 0.2)\nDepth 3, by simulation",
-                    browser.find("#tooltip").getText());
+                    "30 + 60 values\nPower: 15.0% (standard error 0.2)\nDepth 3, by simulation", browser.tooltip());
             browser.hover(browser.findAll("[data-group=sizes]").get(3));
-            assertTrue(browser.find("#tooltip").getText().startsWith("620 + 1,240 values: the size needed"));
+            assertTrue(browser.tooltip().startsWith("620 + 1,240 values: the size needed"));
             assertEquals(List.of(), browser.findAll("img"));
             for (Plot plot : List.of(REACHED, FAR, FLAT)) {
                 browser.open(plot);
                 for (int width : new int[] {360, 1000}) {
                     browser.resize(width, 700);
-                    assertEquals(List.of(), browser.evaluate(PageTest.MISPLACED_TEXTS), "at width " + width);
+                    assertEquals(List.of(), browser.misplacedTexts(), "at width " + width);
                 }
             }
             browser.assertQuiet();

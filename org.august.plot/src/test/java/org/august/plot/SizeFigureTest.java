@@ -1,6 +1,6 @@
 package org.august.plot;
 
-import static org.august.plot.PlotTest.text;
+import static org.august.plot.Images.text;
 import static org.august.plot.Reports.NAMES;
 import static org.august.plot.Reports.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -29,6 +29,8 @@ const Figures = (function () {
 
   /** The page scrolls rather than shrink by more than this. */
   const LEAST_PAGE_ZOOM = 0.78;
+  /** A window below this width is not shrunk at all: its panels go one beneath the other. */
+  const NARROW = COMPACT.width * LEAST_PAGE_ZOOM * 0.9;
 
   /** @type {Record<string, Kind<never, never>>} */
   const kinds = {};
@@ -82,8 +84,10 @@ const Figures = (function () {
    */
   function forWindow(figure, width, height) {
     const fitting = Math.min(1, width / COMPACT.width, height / COMPACT.height);
-    const zoom = width < COMPACT.width * LEAST_PAGE_ZOOM * 0.9 ? 1 : Math.max(LEAST_PAGE_ZOOM, fitting);
-    const size = { width: width / zoom, height: Math.min(height, Math.max(800, width * 0.7)) / zoom, scrolls: true };
+    const zoom = width < NARROW ? 1 : Math.max(LEAST_PAGE_ZOOM, fitting);
+    // The charts do not stretch to fill a very tall window.
+    const filled = Math.min(height, Math.max(800, width * 0.7));
+    const size = { width: width / zoom, height: filled / zoom, scrolls: true };
     const drawing = kindOf(figure).draw(figure.model, figure.state, size);
     return root(drawing, width, Math.floor(drawing.height * zoom), zoom);
   }
@@ -102,8 +106,9 @@ const Figures = (function () {
     function shrunk(zoom) {
       const size = { width: width / zoom, height: height / zoom, scrolls: false };
       const drawing = kindOf(figure).draw(figure.model, figure.state, size);
-      const needed = size.height / drawing.height;
-      return needed > 0.999 ? root(drawing, width, height, zoom) : shrunk(zoom * Math.max(0.9, needed * 0.99));
+      const fitting = size.height / drawing.height;
+      // Smaller text also wraps less, so the zoom falls by at most a tenth before the figure is measured again.
+      return fitting > 0.999 ? root(drawing, width, height, zoom) : shrunk(zoom * Math.max(0.9, fitting * 0.99));
     }
     const magnified = Math.max(1, Math.min(width / USUAL.width, height / USUAL.height));
     return shrunk(Math.min(magnified, width / (width > height ? COMPACT.width : COMPACT.width / 2)));

@@ -12,6 +12,8 @@
 const Frame = (function () {
   /** More warnings than this would crowd out the charts, so the rest are only counted. A page can scroll. */
   const MOST_NOTICES = { image: 5, page: 12 };
+  /** Below this width a side panel goes beneath the main chart. */
+  const WIDE = 660;
 
   /**
    * Warnings in a tinted box, one beneath the other.
@@ -127,5 +129,13 @@ const Frame = (function () {
     return Svg.element("g", { transform: `translate(0 ${Math.round(y)})` }, [block.svg]);
   }
 
-  return { header, legend, footer, at };
+  /**
+   * The width of a panel beside the main chart: about a quarter, within what its labels need.
+   * @param {number} inner The width between the figure's margins.
+   */
+  function sideWidth(inner) {
+    return Math.min(280, Math.max(200, 0.24 * inner));
+  }
+
+  return { WIDE, header, legend, footer, at, sideWidth };
 })();

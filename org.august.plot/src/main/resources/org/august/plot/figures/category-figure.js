@@ -15,9 +15,6 @@ const CategoryFigure = (function () {
   const MOST_ROW = 80;
   const AXIS = 40;
 
-  /** @type {Side[]} */
-  const SIDES = ["X", "Y"];
-
   const FILLS = {
     X: { fill: Theme.otherTint, stroke: Theme.other, "stroke-width": 1.5 },
     Y: { fill: Theme.reference },
@@ -32,18 +29,17 @@ const CategoryFigure = (function () {
   function pair(model, row, area, x) {
     const middle = area.y + area.height / 2;
     const thickness = Math.min(26, area.height / 2 - 4);
-    const bars = SIDES.map((side, i) => {
+    const bars = Samples.SIDES.map((side, i) => {
       const end = x(row.counts[side] / model.samples.totals[side]);
       const bar = { x: x(0), y: i ? middle + 1 : middle - 1 - thickness, width: end - x(0), height: thickness };
-      const style = { size: 11, colour: i ? Theme.muted : Theme.other, bold: i === 0 };
-      const text = Label.line(row.percents[side], end + 5, bar.y + thickness / 2 + 4, style);
+      const text = Label.line(row.percents[side], end + 5, bar.y + thickness / 2 + 4, Samples.shareStyle(i));
       return (row.counts[side] ? Svg.rect({ ...bar, width: Math.max(1.5, bar.width) }, FILLS[side]) : "") + text;
     });
     /** @type {TextStyle} */
     const style = { size: 11.5, anchor: "end", bold: row.marked, colour: row.pooled ? Theme.muted : Theme.ink };
     const place = { x: x(0) - 8, y: 0, width: x(0) - 12 - area.x };
     const y = middle - Label.paragraph(row.label, place, style, 2).height / 2;
-    const tip = SIDES.map((side) => Samples.tip(model.samples, side, row.percents[side], row.counts[side]));
+    const tip = Samples.SIDES.map((side) => Samples.tip(model.samples, side, row.percents[side], row.counts[side]));
     return [
       row.marked ? Svg.rect({ ...area, y: area.y + 1, height: area.height - 2 }, { fill: Theme.shade }) : "",
       Label.paragraph(row.label, { ...place, y }, style, 2).svg,
@@ -59,7 +55,7 @@ const CategoryFigure = (function () {
       const widest = d3.max(model.rows, (row) => Label.width(row.label, { size: 11.5, bold: true })) ?? 0;
       const left = box.x + Math.min(0.36 * box.width, widest + 14);
       const largest = d3.max(
-        model.rows.flatMap((row) => SIDES.map((side) => row.counts[side] / model.samples.totals[side]))
+        model.rows.flatMap((row) => Samples.SIDES.map((side) => row.counts[side] / model.samples.totals[side]))
       );
       const x = Scale.linear([0, largest ?? 1], [left, box.x + box.width - 56]);
       const step = Math.min(MOST_ROW, (box.height - AXIS) / model.rows.length);
@@ -70,19 +66,14 @@ const CategoryFigure = (function () {
         ...model.rows.map((row, i) => pair(model, row, { ...box, y: box.y + i * step, height: step }, x)),
         Svg.line(left, box.y, left, box.y + chart.height, { stroke: Theme.muted }),
         Axis.bottom(chart, Axis.ticks(x, 80, d3.format(".3~p"))),
-        Label.line(
-          model.samples.weighted ? "Weighted share" : "Share of the sample",
-          left + chart.width / 2,
-          box.y + chart.height + 34,
-          title
-        ),
+        Label.line(Samples.shareTitle(model.samples), left + chart.width / 2, box.y + chart.height + 34, title),
       ].join("");
     },
   };
 
   /** @type {Kind<CategoryModel, State>["draw"]} */
   function draw(model, _, size) {
-    const legend = SIDES.map((side) => ({
+    const legend = Samples.SIDES.map((side) => ({
       label: `${model.samples.names[side]} (${model.samples.sizes[side]})`,
       ...FILLS[side],
     }));

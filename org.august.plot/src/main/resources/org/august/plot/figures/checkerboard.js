@@ -28,9 +28,6 @@ const Checkerboard = (function () {
     "Each sample is cut into eighths at its own values, so a shift or stretch of one column changes nothing here." +
     " Equal values stay together. Ticks give the lowest value of an eighth. The p-value is adjusted for all columns and pairs.";
 
-  /** @type {Side[]} */
-  const SIDES = ["X", "Y"];
-
   /**
    * The ticks of both axes, thinned across until they do not collide.
    * @param {BoardPlane} plane
@@ -95,17 +92,17 @@ const Checkerboard = (function () {
    */
   function planes(board, samples, boxes) {
     const widest = d3.max(
-      SIDES.flatMap((side) => board.planes[side].up),
+      Samples.SIDES.flatMap((side) => board.planes[side].up),
       (tick) => Label.width(tick, TICKS)
     );
     const margin = Math.min(0.3 * boxes[0].width, (widest ?? 0) + 8);
     const length = Math.min(boxes[0].width - margin - 16, boxes[0].height - ABOVE - BENEATH);
-    const unit = d3.min(SIDES, (side) => {
+    const unit = d3.min(Samples.SIDES, (side) => {
       const plane = board.planes[side];
       const fullest = (d3.max(plane.counts.flatMap((counts) => counts)) ?? 1) / samples.totals[side];
       return (0.46 * length) / Math.max(plane.across.length, plane.up.length) / Math.sqrt(fullest);
     });
-    return SIDES.map((side, i) => {
+    return Samples.SIDES.map((side, i) => {
       const box = boxes[i];
       const left = box.x + (box.width - margin - 16 - length) / 2;
       const grid = { x: left + margin, y: box.y + ABOVE, width: length, height: length };

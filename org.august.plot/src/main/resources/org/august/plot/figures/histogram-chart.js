@@ -15,7 +15,7 @@ const HistogramChart = (function () {
   }
 
   /**
-   * The share at the top of the chart.
+   * The share at the top of the chart: just above the highest bar, or well above the second if the highest is a spike.
    * @param {Scene} scene
    */
   function ceiling(scene) {
@@ -73,13 +73,12 @@ const HistogramChart = (function () {
    * @param {(share: number) => number} y
    */
   function outlierShares(scene, scale, y) {
-    const sides = [scene.other, scene.reference];
     const top = ceiling(scene);
     return scale.open.flatMap((bin) => {
       const highest = Math.max(shares(scene, "X")[bin], shares(scene, "Y")[bin]);
-      return (highest < top / 2 ? sides : []).map((side, i) => {
+      return (highest < top / 2 ? scene.sides : []).map((side, i) => {
         /** @type {TextStyle} */
-        const style = { size: 11, anchor: "middle", colour: i ? Theme.muted : Theme.other, bold: i === 0 };
+        const style = { ...Samples.shareStyle(i), anchor: "middle" };
         const share = d3.format(".2~p")(shares(scene, side)[bin]);
         return Label.line(share, scale.at(bin + 0.5), y(highest) - (i ? 6 : 19), style);
       });
@@ -168,7 +167,7 @@ const HistogramChart = (function () {
         .filter((_, left) => (scene.shaded[left] !== scene.shaded[left + 1]) === ofShading)
         .map((x) => Svg.line(x, box.y, x, box.y + box.height, style));
     const targets = [...scale.open, ...scale.closed].map((bin) => {
-      const lines = [scene.other, scene.reference].map((side) => {
+      const lines = scene.sides.map((side) => {
         const count = scene.histogram.counts[side][bin];
         return Samples.tip(scene.samples, side, percent(count / scene.samples.totals[side]), count);
       });
@@ -183,12 +182,7 @@ const HistogramChart = (function () {
       marks.areas,
       ...borders(false, { stroke: Theme.ink, "stroke-opacity": 0.13 }),
       Axis.left(box, Axis.ticks(height, 50, percent)),
-      Axis.verticalTitle(
-        scene.samples.weighted ? "Weighted share" : "Share of the sample",
-        Theme.margin + 2,
-        box.y + box.height / 2,
-        box.height + 10
-      ),
+      Axis.verticalTitle(Samples.shareTitle(scene.samples), Theme.margin + 2, box.y + box.height / 2, box.height + 10),
       bars(scene, scale, y),
       ...outlierShares(scene, scale, y),
       marks.edges,

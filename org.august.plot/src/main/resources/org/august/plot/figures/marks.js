@@ -48,9 +48,7 @@ const Marks = (function () {
    */
   function legendEntries(scene) {
     return scene.marks.map((mark, i) => {
-      const shares = [scene.other, scene.reference].map(
-        (side) => `${mark.percents[side]} of ${scene.samples.names[side]}`
-      );
+      const shares = scene.sides.map((side) => `${mark.percents[side]} of ${scene.samples.names[side]}`);
       const label = `${mark.label}: ${shares.join(", ")}`;
       return { label, ...STYLES[i], bold: true };
     });

@@ -26,6 +26,7 @@
 const Overview = (function () {
   const HEADINGS = 24;
   const LEAST_ROW = 45;
+  const P_VALUE_WIDTH = 92;
 
   /** An image is shrunk to show up to so many tests. Of more, it shows those that fit. */
   const FEW_ROWS = 16;
@@ -37,13 +38,14 @@ const Overview = (function () {
   function columnsOf(width) {
     const wide = width >= 600;
     const right = width - Theme.margin;
-    const gap = right - 92 - (wide ? 130 : 40);
+    const gap = right - P_VALUE_WIDTH - (wide ? 130 : 40);
     const outline = wide ? gap - 112 : gap;
     return { wide, text: Theme.margin + 34, outline, gap, right };
   }
 
   /**
-   * @param {string} digits
+   * A histogram in miniature.
+   * @param {string} digits The height of each bin, from 0 to 9.
    * @param {Box} box
    * @param {Attributes} attributes
    */
@@ -73,7 +75,7 @@ const Overview = (function () {
       row.outlines.length ? silhouette(row.outlines[0], box, { stroke: Theme.other, "stroke-width": 1.25 }) : "",
       row.gap ? GapGauge.bar(row.gap, track, { ...scale, emphasised: row.different }) : "",
     ];
-    const right = columns.right - 92;
+    const right = columns.right - P_VALUE_WIDTH;
     const interval = { size: 10, colour: Theme.muted };
     return [
       columns.wide ? pictures.join("") : "",
@@ -134,7 +136,7 @@ const Overview = (function () {
     return [
       Label.line(columns.wide ? "Strongest evidence first" : "Test", columns.text, baseline, style),
       columns.wide ? Label.line("Distributions", columns.outline, baseline, style) : "",
-      Label.line(columns.wide ? `Gap in points, 0 to ${100 * end}` : "Gap", columns.right - 92, baseline, {
+      Label.line(columns.wide ? `Gap in points, 0 to ${100 * end}` : "Gap", columns.right - P_VALUE_WIDTH, baseline, {
         ...style,
         anchor: "end",
       }),
@@ -155,6 +157,7 @@ const Overview = (function () {
       .filter((row) => row.title.toLowerCase().includes(wanted));
 
     const showsAll = size.scrolls || matching.length <= FEW_ROWS;
+    // The footer will count the rows that fit above it, so its height is taken for the longest count.
     const limit = showsAll
       ? Infinity
       : size.height - Frame.footer(`Showing 10,000 of 10,000 tests. ${model.smallPrint}`, size.width).height;

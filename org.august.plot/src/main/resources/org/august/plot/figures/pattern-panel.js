@@ -75,9 +75,8 @@ const PatternPanel = (function () {
    * @param {Box} box
    */
   function markedValues(scene, mark, box) {
-    const sides = [scene.other, scene.reference];
-    const shares = sides.map((side) => mark.counts[side] / scene.samples.totals[side]);
-    const bars = sides.map((side, i) => {
+    const shares = scene.sides.map((side) => mark.counts[side] / scene.samples.totals[side]);
+    const bars = scene.sides.map((side, i) => {
       const counts = `${Axis.count(mark.counts[side])} of ${Axis.count(scene.samples.totals[side])}`;
       return {
         label: scene.samples.names[side],

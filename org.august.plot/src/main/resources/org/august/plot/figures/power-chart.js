@@ -39,6 +39,7 @@ const PowerChart = (function () {
     const spaced = (/** @type {number} */ size) => (logarithmic ? Math.log(size) : size);
     const scale = Scale.linear([least, last].map(spaced), [box.x + (logarithmic ? 12 : 0), box.x + box.width - 12]);
     const x = (/** @type {number} */ size) => scale(spaced(size));
+    // A logarithmic axis has ticks at 1, 2 and 5 times each power of ten, unless that would crowd it.
     const leads = last > 2000 * first ? [1] : [1, 2, 5];
     const sizes = logarithmic
       ? d3.cross(d3.range(10), leads, (decade, lead) => lead * Math.pow(10, decade))
@@ -118,7 +119,7 @@ const PowerChart = (function () {
     const points = model.points;
     const sizes = sizeAxis(points, box);
     const powers = Scale.linear([0, 1], [box.y + box.height, box.y]);
-    const scales = { x: sizes.x, y: (/** @type {number} */ power) => powers(power), box };
+    const scales = { x: sizes.x, y: powers, box };
     const title = model.axisTitle + (isLogarithmic(points) ? ", logarithmic scale" : "");
     /** @type {TextStyle} */
     const titleStyle = { colour: Theme.muted, anchor: "middle", maxWidth: box.width };

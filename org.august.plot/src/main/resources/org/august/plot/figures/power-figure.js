@@ -14,9 +14,9 @@
 
 /** The figure of a power analysis: the finding, the curve, and the population's ranked symmetries. */
 const PowerFigure = (function () {
-  /** Below this width the symmetries go beneath the curve. */
-  const WIDE = 660;
   const LEAST_CHART = 260;
+  /** A smaller fall in power may be the noise of the simulation, and is not remarked on. */
+  const LEAST_DIP = 0.02;
 
   /**
    * What the marks mean.
@@ -24,7 +24,9 @@ const PowerFigure = (function () {
    */
   function key(model) {
     const points = model.points;
-    const dip = d3.pairs(points).find((pair) => pair[1].depth > pair[0].depth && pair[1].power < pair[0].power - 0.02);
+    const dip = d3
+      .pairs(points)
+      .find((pair) => pair[1].depth > pair[0].depth && pair[1].power < pair[0].power - LEAST_DIP);
     return [
       points.some((point) => point.simulated) ? "Open dots rest on simulation." : "",
       points.some((point) => !point.simulated) ? "Filled dots are from the large-sample limit." : "",
@@ -54,7 +56,7 @@ const PowerFigure = (function () {
     const footer = Frame.footer(`${model.smallPrint} ${key(model)}`, size.width);
     const inner = size.width - 2 * Theme.margin;
     const hasBars = model.bars.length > 0;
-    const beside = hasBars && size.width >= WIDE ? Math.min(280, Math.max(200, 0.24 * inner)) : 0;
+    const beside = hasBars && size.width >= Frame.WIDE ? Frame.sideWidth(inner) : 0;
     const beneath = hasBars && !beside ? RankedBars.height(Math.min(3, model.bars.length)) + 10 : 0;
     const height = Math.max(LEAST_CHART, size.height - header.height - beneath - footer.height);
     const chart = { x: Theme.margin, y: header.height, width: inner - (beside && beside + 12), height };

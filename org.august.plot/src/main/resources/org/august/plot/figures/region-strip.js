@@ -13,6 +13,8 @@
 const RegionStrip = (function () {
   const FUNNEL = 18;
   const HEIGHT = 92;
+  /** A region that is narrower than this gets no label. */
+  const LEAST_LABELLED = 44;
 
   /**
    * @param {Scene} scene
@@ -53,7 +55,7 @@ const RegionStrip = (function () {
    * @param {RegionModel} region
    */
   function tip(scene, region) {
-    const shares = [scene.other, scene.reference].map((side) =>
+    const shares = scene.sides.map((side) =>
       Samples.tip(scene.samples, side, region.percents[side], region.counts[side])
     );
     const smoothed = region.cellProbability ? [`Smoothed cell probability: ${region.cellProbability}`] : [];
@@ -61,26 +63,37 @@ const RegionStrip = (function () {
   }
 
   /**
+   * The number of lines that the regions' labels take, or 0 if any would not fit on two without a broken word.
+   * @param {RegionModel[]} regions
+   * @param {number} width Of one region.
+   */
+  function labelLines(regions, width) {
+    const room = width - 3;
+    /** @type {(texts: string[], limit: number) => boolean} */
+    const allFit = (texts, limit) => texts.every((text) => Label.width(text, { size: 10.5 }) <= limit);
+    const labels = regions.map((region) => region.label);
+    const words = labels.flatMap((label) => label.split(" "));
+    if (width < LEAST_LABELLED || !allFit(words, room) || !allFit(labels, 1.9 * room)) {
+      return 0;
+    }
+    return allFit(labels, room) ? 1 : 2;
+  }
+
+  /**
    * @param {Scene} scene
    * @param {Box} box
    */
   function drawShares(scene, box) {
-    const sides = [scene.other, scene.reference];
     const width = box.width / scene.regions.length;
     const widest = d3.max(
-      scene.regions.flatMap((region) => sides.map((side) => Label.width(region.percents[side], { size: 11 })))
+      scene.regions.flatMap((region) => scene.sides.map((side) => Label.width(region.percents[side], { size: 11 })))
     );
     const sideBySide = 2 * (widest ?? 0) + 8 <= width;
     const stacked = !sideBySide && (widest ?? 0) + 2 <= width;
-    const bounded = scene.regions.every((region) =>
-      region.label.split(" ").every((word) => Label.width(word, { size: 10.5 }) <= width - 3)
-    );
-    const lines = scene.regions.every((region) => Label.width(region.label, { size: 10.5 }) <= width - 3) ? 1 : 2;
-    const whole = scene.regions.every((region) => Label.width(region.label, { size: 10.5 }) <= 1.9 * (width - 3));
-    const labelled = bounded && whole && width >= 44;
-    const base = box.y + HEIGHT - (labelled ? 5 + 14 * lines : 4);
+    const lines = labelLines(scene.regions, width);
+    const base = box.y + HEIGHT - (lines ? 5 + 14 * lines : 4);
     const largest = d3.max(
-      scene.regions.flatMap((region) => sides.map((side) => region.counts[side] / scene.samples.totals[side]))
+      scene.regions.flatMap((region) => scene.sides.map((side) => region.counts[side] / scene.samples.totals[side]))
     );
     const length = Scale.linear([0, largest ?? 1], [0, base - box.y - (stacked ? 30 : sideBySide ? 17 : 5)]);
 
@@ -88,11 +101,11 @@ const RegionStrip = (function () {
       const area = cell(scene, box, index);
       const middle = area.x + width / 2;
       const barWidth = Math.min(Math.max(24, (widest ?? 0) + 1), width * 0.38);
-      const bars = sides.map((side, i) => {
+      const bars = scene.sides.map((side, i) => {
         const height = length(region.counts[side] / scene.samples.totals[side]);
         const bar = { x: i ? middle + 0.5 : middle - barWidth - 0.5, y: base - height, width: barWidth, height };
         /** @type {TextStyle} */
-        const style = { size: 11, anchor: "middle", colour: i ? Theme.muted : Theme.other, bold: i === 0 };
+        const style = { ...Samples.shareStyle(i), anchor: "middle" };
         const beside = middle + (i ? 0.5 : -0.5) * Math.max(barWidth + 1, (widest ?? 0) + 3);
         const label = sideBySide
           ? Label.line(region.percents[side], beside, bar.y - 4, style)
@@ -100,7 +113,7 @@ const RegionStrip = (function () {
         return Svg.rect(bar, { fill: i ? Theme.reference : Theme.other }) + (sideBySide || stacked ? label : "");
       });
       const place = { x: middle, y: base + 2, width: width - 3 };
-      const bounds = labelled ? Label.paragraph(region.label, place, { size: 10.5, anchor: "middle" }, 2).svg : "";
+      const bounds = lines ? Label.paragraph(region.label, place, { size: 10.5, anchor: "middle" }, 2).svg : "";
       return bars.join("") + bounds + Svg.target(area, { tip: tip(scene, region), group: "regions" });
     });
     return cells.join("");

@@ -32,7 +32,7 @@ const RingPlanes = (function () {
   function dotScale(scene, planes, plane) {
     const grid = planes.densities.X;
     const room = Math.min(plane.box.width / grid.horizontal.bins, plane.box.height / grid.vertical.bins);
-    const shares = [scene.other, scene.reference]
+    const shares = scene.sides
       .flatMap((side) =>
         planes.densities[side].counts.filter(Boolean).map((count) => count / scene.samples.totals[side])
       )
@@ -79,9 +79,9 @@ const RingPlanes = (function () {
         binLabel(planes.columns[0], grid.horizontal, across),
         binLabel(planes.columns[1], grid.vertical, up),
       ];
-      const shares = [scene.other, scene.reference].map((each) => {
+      const shares = scene.sides.map((each) => {
         const count = planes.densities[each].counts[cell];
-        return `${scene.samples.names[each]}: ${percent(count / scene.samples.totals[each])} (${Axis.count(count)})`;
+        return Samples.tip(scene.samples, each, percent(count / scene.samples.totals[each]), count);
       });
       const area = { x: cx - width / 2, y: cy - height / 2, width, height };
       return [dot, Svg.target(area, { tip: [place.join(", "), ...shares] })];

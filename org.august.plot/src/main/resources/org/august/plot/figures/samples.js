@@ -6,8 +6,11 @@
  * @property {boolean} weighted Whether the counts are scaled weights, which must not be shown.
  */
 
-/** Words for what a sample has of some values. */
+/** How the figures word and style what a sample has of some values. */
 const Samples = (function () {
+  /** @type {Side[]} */
+  const SIDES = ["X", "Y"];
+
   /**
    * A line of a tooltip, such as "new: 38% (30)".
    * @param {SamplesModel} samples
@@ -18,5 +21,18 @@ const Samples = (function () {
   const tip = (samples, side, percent, count) =>
     `${samples.names[side]}: ${percent} (${samples.weighted ? "weighted" : Axis.count(count)})`;
 
-  return { tip };
+  /**
+   * The title of an axis of shares.
+   * @param {SamplesModel} samples
+   */
+  const shareTitle = (samples) => (samples.weighted ? "Weighted share" : "Share of the sample");
+
+  /**
+   * The style of a share that is written at a bar. The first of two samples stands out.
+   * @param {number} place 0 for the first sample, 1 for the second.
+   * @returns {TextStyle}
+   */
+  const shareStyle = (place) => ({ size: 11, colour: place ? Theme.muted : Theme.other, bold: place === 0 });
+
+  return { SIDES, tip, shareTitle, shareStyle };
 })();

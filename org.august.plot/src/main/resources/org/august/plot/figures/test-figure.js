@@ -43,6 +43,7 @@
  * @typedef {object} SceneFacts
  * @property {Side} reference
  * @property {Side} other
+ * @property {Side[]} sides The other sample and then the reference, which is the order in which they are shown.
  * @property {boolean[]} shaded For each region.
  * @property {boolean} hasLocalCause Whether one value or a few extreme ones make the difference.
  */
@@ -56,9 +57,6 @@
 
 /** The figure of one test: the finding, the samples with the quoted values shaded, the gap and the patterns. */
 const TestFigure = (function () {
-  /** Below this width the symmetries go beneath the samples. */
-  const WIDE = 660;
-
   /**
    * What a model shows in a state.
    * @param {TestModel} model
@@ -68,6 +66,7 @@ const TestFigure = (function () {
   function sceneOf(model, state) {
     const view = model.views[state.reference];
     const symmetry = state.symmetry || view.symmetry;
+    const other = state.reference === "X" ? "Y" : "X";
     return {
       ...model,
       ...view,
@@ -76,7 +75,8 @@ const TestFigure = (function () {
       marks: symmetry ? [] : view.marks,
       hasLocalCause: view.marks[0]?.local ?? false,
       reference: state.reference,
-      other: state.reference === "X" ? "Y" : "X",
+      other,
+      sides: [other, state.reference],
       shaded: view.regions.map((_, i) => symmetry > 0 && view.shadings[symmetry - 1].regions[i] === "1"),
     };
   }
@@ -132,9 +132,9 @@ const TestFigure = (function () {
   function layout(scene, size, parts, sideShare) {
     const header = Frame.header(scene.heading, scene.finding, scene.notices, size);
     const footer = Frame.footer(scene.smallPrint, size.width);
-    const wide = size.width >= WIDE;
+    const wide = size.width >= Frame.WIDE;
     const inner = size.width - 2 * Theme.margin;
-    const beside = sideShare ? sideShare * inner : Math.min(280, Math.max(200, 0.24 * inner));
+    const beside = sideShare ? sideShare * inner : Frame.sideWidth(inner);
     const sideWidth = wide ? beside : inner + 16;
     const place = { x: Theme.margin, y: header.height, width: wide ? inner - sideWidth - 12 : inner };
     const legend = Frame.legend(parts.legend, place);
