@@ -68,7 +68,7 @@ final class OutputOptions {
         }
         if (output != null) {
             OutputFile.check(output, inputs);
-            if (plots.contains(output)) {
+            if (plots.stream().map(OutputOptions::absolute).anyMatch(absolute(output)::equals)) {
                 throw new InvalidInputException("--output and --plot name the same file. Give each its own.");
             }
         }
@@ -78,6 +78,10 @@ final class OutputOptions {
             OutputFile.check(plot, inputs);
         }
         FigureWarmUp.start(formats);
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     /** Writes the results before the figures, so that a figure that fails loses nothing. */

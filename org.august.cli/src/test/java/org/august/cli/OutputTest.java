@@ -143,6 +143,15 @@ class OutputTest {
         assertEquals(-1, Files.mismatch(copy, Path.of(SHAPES)));
     }
 
+    @Test
+    void refusesAFigureThatWouldOverwriteTheResults() {
+        Path results = folder.resolve("out.html");
+        for (Path figure : List.of(results, folder.resolve("./out.html"))) {
+            Run.of(SHAPE_TEST, "--output", results, "--plot", figure).assertRefused("name the same file");
+        }
+        assertFalse(Files.exists(results));
+    }
+
     /** Direct simulation of the test gives power 0.72 for this shift at 128 a side. */
     @Test
     void printsPowerAsJson() {
