@@ -4,7 +4,6 @@ import java.util.concurrent.Callable;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
 import org.august.core.report.Criterion;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -41,9 +40,6 @@ abstract class AnalysisCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "The most threads to use. Default: one for each processor.")
     int threads = AugustTest.withDefaults().threads();
-
-    /** The exit status that the results call for, even if their reader stops reading early. */
-    int status = ExitCode.OK;
 
     AnalysisCommand(Terminal terminal) {
         this.terminal = terminal;

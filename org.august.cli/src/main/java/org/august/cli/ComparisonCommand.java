@@ -21,6 +21,7 @@ import org.august.core.report.Report;
 import org.august.core.report.ReportJson;
 import org.august.plot.Plot;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** What the commands that test share: read the files, run the comparison, write its report. */
@@ -86,6 +87,7 @@ abstract class ComparisonCommand extends AnalysisCommand {
     /** Checks the test's settings, and gives the way to start it once the columns are known. */
     abstract Function<Plan, Comparison> prepare(Criterion criterion);
 
+    /** Reads the files into the comparison. A column with a cell that cannot be read is skipped. */
     void feed(Input input, Comparison comparison) {
         input.feed(comparison, comparison::skipColumn);
     }
@@ -103,14 +105,13 @@ abstract class ComparisonCommand extends AnalysisCommand {
         }
         Report found = terminal.showingProgress(comparison::finish);
         // The text report has each test's notes in it.
-        (output.format() == OutputOptions.Format.TEXT ? found.warnings() : found.allWarnings()).forEach(terminal::note);
+        List<String> notes = output.format() == OutputOptions.Format.TEXT ? found.warnings() : found.allWarnings();
+        notes.forEach(terminal::note);
 
         Report report = found.withLeadingWarnings(fileNotes);
-        if (failOnDifference && report.count(Conclusion.DIFFERENT) > 0) {
-            status = DIFFERENCE_FOUND;
-        }
+
         output.write(terminal, (format, out) -> print(report, format, out), () -> figure(report));
-        return status;
+        return failOnDifference && report.count(Conclusion.DIFFERENT) > 0 ? DIFFERENCE_FOUND : ExitCode.OK;
     }
 
     private void print(Report report, OutputOptions.Format format, Writer out) throws IOException {

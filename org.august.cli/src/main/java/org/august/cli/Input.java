@@ -49,9 +49,9 @@ final class Input implements AutoCloseable {
     Plan open(FileOptions options) {
         samples.check();
         List<String> names = samples.files().stream().map(InputFile::shortName).toList();
-        boolean alike = names.size() == 2 && names.get(0).equals(names.get(1));
+        boolean sameName = names.size() == 2 && names.get(0).equals(names.get(1));
         for (int i = 0; i < names.size(); i++) {
-            String name = alike ? names.get(i) + " (" + (i + 1) + ")" : names.get(i);
+            String name = sameName ? names.get(i) + " (" + (i + 1) + ")" : names.get(i);
             files.add(new InputFile(samples.files().get(i), name, options.readOptions(i, names.size()), terminal.in()));
         }
         options.checkSheets(
@@ -76,7 +76,7 @@ final class Input implements AutoCloseable {
         }
         List<InputTable> tables = IntStream.range(0, files.size())
                 .mapToObj(i -> new InputTable(
-                        files.get(i).tableName(alike && options.choosesTwoSheets()),
+                        files.get(i).tableName(sameName && options.choosesTwoSheets()),
                         columns.get(i).describe()))
                 .toList();
         return samples.layout(tables.get(0)).plan(tables);
@@ -180,13 +180,18 @@ final class Input implements AutoCloseable {
         for (Place place : places()) {
             rows.get(place.table()).notes(position(place)).forEach(note -> note(place.name(), note));
             for (Place peer : peers(place)) {
-                if (peer.table() == place.table() ? position(peer) > position(place) : peer.table() > place.table()) {
+                // Each pair of columns comes up twice, and is noted once.
+                if (comesBefore(place, peer)) {
                     labels(place)
                             .flatMap(own -> labels(peer).flatMap(own::lookalikeIn))
                             .ifPresent(note -> note(place.name(), note));
                 }
             }
         }
+    }
+
+    private boolean comesBefore(Place first, Place second) {
+        return first.table() == second.table() ? position(first) < position(second) : first.table() < second.table();
     }
 
     private Optional<LabelColumn> labels(Place place) {

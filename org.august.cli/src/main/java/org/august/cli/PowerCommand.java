@@ -122,15 +122,15 @@ final class PowerCommand extends AnalysisCommand {
         switch (format) {
             case TEXT -> PowerText.write(result, out);
             case JSON -> PowerJson.write(result, out);
-            case CSV -> printTable(List.of(result), out);
+            case CSV -> printTable(result, out);
         }
     }
 
-    private void printTable(List<PowerResult> result, Writer out) throws IOException {
+    private void printTable(PowerResult result, Writer out) throws IOException {
         switch (table == null ? Table.CURVE : table) {
-            case CURVE -> CsvOutput.write(PowerTables.CURVE, result, out);
-            case REQUIRED -> CsvOutput.write(PowerTables.REQUIRED, result, out);
-            case SYMMETRIES -> CsvOutput.write(PowerTables.SYMMETRIES, result, out);
+            case CURVE -> CsvOutput.write(PowerTables.CURVE, List.of(result), out);
+            case REQUIRED -> CsvOutput.write(PowerTables.REQUIRED, List.of(result), out);
+            case SYMMETRIES -> CsvOutput.write(PowerTables.SYMMETRIES, List.of(result), out);
         }
     }
 }

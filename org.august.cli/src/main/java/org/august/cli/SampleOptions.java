@@ -66,7 +66,7 @@ final class SampleOptions {
     @Mixin
     private final DesignOptions design = new DesignOptions();
 
-    /** Only the commands that test each column offer these as options. */
+    /** Not a mixin here, as power does not offer these options. The other commands mix in this same object. */
     final KindOptions kinds = new KindOptions();
 
     List<String> files() {

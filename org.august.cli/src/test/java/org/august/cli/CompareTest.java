@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CompareTest {
-    private static final String ORDERS =
-            " src/test/resources/cases/orders-before.csv src/test/resources/cases/orders-after.csv";
+    private static final String ORDERS = " " + Run.CASES + "orders-before.csv " + Run.CASES + "orders-after.csv";
     /** The shares of the score 1 are 50% and 52%. */
     private static final String COUNTS = "g,score,n\na,1,50000\na,2,50000\nb,1,52000\nb,2,48000\n";
 

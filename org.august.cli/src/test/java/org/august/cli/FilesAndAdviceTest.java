@@ -1,5 +1,6 @@
 package org.august.cli;
 
+import static org.august.cli.Run.CASES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole runs on files that are awkward to read, and the advice on cells that cannot be. */
 class FilesAndAdviceTest {
-    private static final String CASES = "src/test/resources/cases/";
+
     private static final String COMPARE = "compare --draws 99 --format json ";
     private static final String NUMBERS = "g,v\na,1\na,2\na,3\nb,4\nb,5\nb,6\nb,";
 

@@ -11,12 +11,8 @@ import org.junit.jupiter.api.Test;
 /** Generated files on which a correct p-value alone would mislead. What is expected follows from how each was made. */
 class MisleadingCasesTest {
 
-    private static Run run(String command) {
-        return Run.onCases(command + " --format json");
-    }
-
     private static JsonObject assertOutcome(String command, String conclusion, String... cautions) {
-        JsonObject test = run(command).onlyTest();
+        JsonObject test = Run.onCasesAsJson(command).onlyTest();
         assertEquals(conclusion, test.get("conclusion").getAsString());
         assertEquals(List.of(cautions), cautions(test));
         return test;
@@ -69,7 +65,7 @@ class MisleadingCasesTest {
 
     @Test
     void identifiersAndTimestamps() {
-        Run orders = run("compare orders-before.csv orders-after.csv");
+        Run orders = Run.onCasesAsJson("compare orders-before.csv orders-after.csv");
         assertEquals(
                 List.of("order_id skipped", "created_epoch skipped", "zip ok", "amount ok", "items ok"),
                 orders.each("column", "status"));
@@ -85,7 +81,8 @@ class MisleadingCasesTest {
 
     @Test
     void sensorsWhoseRowsFollowOneAnother() {
-        List<JsonObject> tests = run("compare sensors.csv --group period").tests();
+        List<JsonObject> tests =
+                Run.onCasesAsJson("compare sensors.csv --group period").tests();
         assertEquals(5, tests.size());
         tests.forEach(test -> assertEquals(List.of("serial"), cautions(test)));
     }

@@ -19,7 +19,8 @@ class RefusalsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''                                                  | COMMAND
-            tset                                                | test
+            tset                                                | Commands:
+            tests                                               | Did you mean: august test
             test                                                | Name a CSV file
             test absent.csv --group g                           | absent.csv: It cannot be read: there is no such file
             test .. --group g                                   | cannot be read
@@ -63,7 +64,7 @@ class RefusalsTest {
 
     @Test
     void refusesWhenNoTestCouldRun() {
-        Run.on("g,v\na,1\nb,2\n", "test - --group g").assertRefused("3");
+        Run.on("g,v\na,1\nb,2\n", "test - --group g").assertRefused("at least 3 values");
     }
 
     @Test

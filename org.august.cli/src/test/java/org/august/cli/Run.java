@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 /** One run of the command line, in this JVM. */
 record Run(int status, String out, String err) {
+    static final String CASES = "src/test/resources/cases/";
     static final String PENGUINS = "../examples/penguins.csv";
     static final String SHAPES = "../examples/shapes.csv";
 
@@ -26,7 +27,12 @@ record Run(int status, String out, String err) {
 
     /** The files that the command names are among the test resources. */
     static Run onCases(String command) {
-        return of(command.replaceAll("[\\w-]+\\.(csv|tsv|txt)", "src/test/resources/cases/$0"));
+        return of(command.replaceAll("[\\w-]+\\.(csv|tsv|txt)", CASES + "$0"));
+    }
+
+    /** The same, with the results as JSON. */
+    static Run onCasesAsJson(String command) {
+        return onCases(command + " --format json");
     }
 
     static Run on(String standardInput, String command, Object... more) {

@@ -12,13 +12,9 @@ class WholeTableCasesTest {
     private static final String LIKERT = "g,answer,n\n"
             + "a,\"no, never\",30\na,sometimes,20\na,always,10\nb,\"no, never\",10\nb,sometimes,20\nb,always,30\n";
 
-    private static Run json(String command) {
-        return Run.onCases(command + " --format json");
-    }
-
     @Test
     void aColumnThatWentMissingIsInTheHeadline() {
-        Run run = json("compare missing-before.csv missing-after.csv");
+        Run run = Run.onCasesAsJson("compare missing-before.csv missing-after.csv");
         assertEquals(
                 List.of("income missing", "score missing"),
                 run.tests().stream()
@@ -32,7 +28,7 @@ class WholeTableCasesTest {
 
     @Test
     void fourOfFiveColumnsChanged() {
-        Run run = json("compare mixed-before.csv mixed-after.csv");
+        Run run = Run.onCasesAsJson("compare mixed-before.csv mixed-after.csv");
         assertEquals(
                 List.of(
                         "channel category different",
@@ -52,7 +48,8 @@ class WholeTableCasesTest {
 
     @Test
     void valuesBelowALimitTie() {
-        JsonObject test = json("compare below-limit.csv --group site --depth 3").onlyTest();
+        JsonObject test = Run.onCasesAsJson("compare below-limit.csv --group site --depth 3")
+                .onlyTest();
         assertEquals(0.5011, test.get("statistic").getAsDouble(), 5e-5);
         assertTrue(test.get("pValue").getAsDouble() < 0.002);
     }
@@ -61,20 +58,21 @@ class WholeTableCasesTest {
     void lettersAndADigitAreCategories() {
         assertEquals(
                 List.of("drive category", "mpg number"),
-                json("compare drive.csv --group year").each("column", "kind"));
+                Run.onCasesAsJson("compare drive.csv --group year").each("column", "kind"));
     }
 
     @Test
     void filesOfOtherShapes() {
         assertEquals(
-                json("compare spaces.txt --group arm").onlyTest(),
-                json("compare row-names.tsv --group arm").onlyTest());
-        assertTrue(json("compare trailing-minus.csv --group site")
+                Run.onCasesAsJson("compare spaces.txt --group arm").onlyTest(),
+                Run.onCasesAsJson("compare row-names.tsv --group arm").onlyTest());
+        assertTrue(Run.onCasesAsJson("compare trailing-minus.csv --group site")
                 .each("column", "kind")
                 .contains("discount number"));
         assertEquals(
                 List.of("1960 vs 2010 12"),
-                json("compare year-names.csv --column 1960 --versus 2010").each("column", "nX"));
+                Run.onCasesAsJson("compare year-names.csv --column 1960 --versus 2010")
+                        .each("column", "nX"));
     }
 
     @Test

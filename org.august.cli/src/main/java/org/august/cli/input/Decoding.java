@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Decoding {
     private static final int PEEK_BYTES = 1024;
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** A file with more control characters than this among its first bytes is not text. */
     private static final int MOST_CONTROL_BYTES = 10;
+
     private static final String GZIP = "\u001f\u008b";
     private static final String ZIP = "PK\3\4";
 

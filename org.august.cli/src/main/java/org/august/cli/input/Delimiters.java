@@ -43,9 +43,9 @@ final class Delimiters {
             }
         }
         // A comma in the rows but not in the first line may be a decimal comma between spaces.
-        boolean open = best == NONE
+        boolean undecided = best == NONE
                 || (best == ',' && head.stripLeading().lines().limit(1).noneMatch(line -> line.contains(",")));
-        if (open && head.indexOf(' ') >= 0) {
+        if (undecided && head.indexOf(' ') >= 0) {
             char spaces = spaces(head, false);
             List<Line> lines = Line.split(head, spaces);
             if (regularLines(lines) > mostLines && isTable(lines, best, missing) && !isOneColumn(head, missing)) {
@@ -66,7 +66,12 @@ final class Delimiters {
         return gain > 0 || (gain == 0 && !chosen && usualWidth(runs) < usualWidth(single)) ? RUN_OF_SPACES : ' ';
     }
 
-    /** Names and sentences hold spaces too, so these must split nearly every line alike, and give names or numbers. */
+    /**
+     * Whether lines that were split at spaces make a table. Names and sentences hold spaces too, so nine lines in ten
+     * must split alike, and give names or numbers.
+     *
+     * @param rival the delimiter that would be taken otherwise
+     */
     private static boolean isTable(List<Line> lines, char rival, MissingSpellings missing) {
         int width = usualWidth(lines);
         List<Line> body =
@@ -97,6 +102,7 @@ final class Delimiters {
         return survey.isNumeric() && others <= 1 + cells.size() / 100;
     }
 
+    /** How many of the first lines have the usual number of cells; 0 if the delimiter does not really split them. */
     private static long regularLines(List<Line> all) {
         List<Line> lines = all.subList(0, Math.min(all.size(), LINES_COMPARED));
         int width = usualWidth(lines);

@@ -28,11 +28,7 @@ final class FileLayout {
             String name,
             boolean named,
             ColumnSurvey survey,
-            @Nullable DecimalMark decimalMark) {
-        boolean text() {
-            return survey.isText();
-        }
-    }
+            @Nullable DecimalMark decimalMark) {}
 
     private final char delimiter;
     private final boolean isSheet;

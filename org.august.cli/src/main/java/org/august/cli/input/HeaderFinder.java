@@ -55,6 +55,7 @@ final class HeaderFinder {
         return first;
     }
 
+    /** Whether the lines above are all remarks, or are export details that an empty line sets apart from the table. */
     private boolean isPreamble(List<Line> above, Line names) {
         if (above.stream().noneMatch(this::looksLikeData) && above.stream().allMatch(this::isRemark)) {
             return true;
@@ -72,6 +73,7 @@ final class HeaderFinder {
         return !isFull(line) || line.cells().size() != width || line.cell(0).startsWith("# ");
     }
 
+    /** Whether a line fills over half as many cells as the fullest row, which a title does not. */
     private boolean isFull(Line line) {
         return 2 * line.filled() > mostFilled;
     }
@@ -123,6 +125,7 @@ final class HeaderFinder {
         return !missing.isMissingNumber(cell) && !Amount.of(cell).isNumber();
     }
 
+    /** Counts the cells of a kind in the columns that hold numbers. */
     private long count(Line line, Predicate<String> kind) {
         return IntStream.of(numericColumns).mapToObj(line::cell).filter(kind).count();
     }

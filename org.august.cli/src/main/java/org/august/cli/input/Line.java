@@ -7,8 +7,11 @@ import java.util.List;
 /** One of a file's first records, kept to work out the file's layout. */
 record Line(long number, List<String> cells) {
     private static final int MOST_LINES = 1000;
-    private static final int FEWEST_LINES = 5;
+
+    /** A wide file gives fewer lines: they stop at this many cells in all, but not before {@link #FEWEST_LINES}. */
     private static final int MOST_CELLS = 100_000;
+
+    private static final int FEWEST_LINES = 5;
 
     /** The first records of a text. A stray quote ends the list: reading the file itself will meet and report it. */
     static List<Line> split(String text, char delimiter) {

@@ -15,7 +15,9 @@ final class Lookahead extends Reader {
      */
     static final char END_MARK = '\uffff';
 
+    /** Reading ahead stops at this many characters, or for very long lines goes on until there are enough lines. */
     private static final int ENOUGH_CHARS = 1 << 18;
+
     private static final int ENOUGH_LINES = 60;
     private static final int MOST_CHARS = 2 * Records.MAX_LINE_LENGTH;
 

@@ -26,6 +26,8 @@ final class SheetCells {
             Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
 
     private static final double MILLISECONDS_PER_DAY = 86_400_000;
+
+    /** The number of 1 January 10000, from which on Excel has no dates. */
     private static final int YEAR_10000 = 2_958_466;
 
     /** A value of more days than this is a date, even if its format shows only the time. */

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableReader {
     private static final int MOST_NOTES = 10;
+
+    /** This much of a row's first cell tells whether it says "Total" or the like. */
     private static final int LONGEST_LABEL = 16;
 
     private final List<String> notes = new ArrayList<>();
@@ -165,6 +167,7 @@ public final class TableReader {
         lastLine = records.line();
     }
 
+    /** Whether the record is the mark that {@link Lookahead} adds. Within a longer record, it shows an unclosed quote. */
     private boolean isEnd() {
         int length = records.start(records.width());
         if (records.chars()[length - 1] != Lookahead.END_MARK) {
@@ -176,6 +179,7 @@ public final class TableReader {
         return true;
     }
 
+    /** Whether the record is a row and no remark. It refuses one with too many cells, and counts one with too few. */
     private boolean isRow() {
         if (records.start(records.width()) > records.start(width)) {
             throw new UnreadableFileException(String.format(

@@ -60,7 +60,7 @@ public final class ValueColumn {
 
     private String message(Fault fault, String cell) {
         String place = "Line " + records.line() + ": ";
-        if (numbersOnly && column.text() && !Amount.of(cell).isNumber()) {
+        if (numbersOnly && column.survey().isText() && !Amount.of(cell).isNumber()) {
             return place + Fault.NOT_A_NUMBER.describe(cell, column.name()) + " " + Advice.onOtherKind();
         }
         DecimalMark proven = column.survey().markOr(null);

@@ -125,8 +125,7 @@ final class ManyTestsText {
                         test.gap()
                                 .map(gap -> Numbers.pointsInterval(gap.lower(), gap.upper()))
                                 .orElse(""),
-                        Numbers.pValue(
-                                test.significance().value(), test.significance().log10()),
+                        OneTestText.pValue(test.significance()),
                         Numbers.pValue(
                                 test.verdict().adjustedPValue(), test.verdict().log10AdjustedPValue()),
                         test.conclusion().key(),

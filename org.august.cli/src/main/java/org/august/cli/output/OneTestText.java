@@ -85,7 +85,7 @@ final class OneTestText {
         return test instanceof Outcome.Joint ? "Gap in distance" : test instanceof CrossOutcome ? "Widest gap" : "Gap";
     }
 
-    private static String pValue(PValue p) {
+    static String pValue(PValue p) {
         return Numbers.pValue(p.value(), p.log10());
     }
 
