@@ -3,11 +3,10 @@ package org.august.benchmarks.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.august.benchmarks.Rates;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
 import org.august.core.PValue;
@@ -20,8 +19,10 @@ import org.august.core.TestSeries;
  */
 public final class CalibrationStudy {
     private static final List<String> SIZES = List.of("15/15", "30/30", "128/128", "20/1000", "5000/5000");
-    private static final double STANDARD_ERRORS = 2.58;
+
+    /** Without ties the test must also use its level: the rate at 0.05 has to lie between these two. */
     private static final double LOWEST_CONTINUOUS = 0.044;
+
     private static final double HIGHEST_CONTINUOUS = 0.056;
     private static final double EXPECTED_RARE_VALUES = 6;
 
@@ -76,18 +77,19 @@ public final class CalibrationStudy {
                 .mapToDouble(p -> p.draws() == 0 ? 0 : 1.0 / p.draws())
                 .average()
                 .orElseThrow();
-        return level + STANDARD_ERRORS * Math.sqrt(level * (1 - level) * (1.0 / pValues.size() + drawsError));
+        return level + Rates.STANDARD_ERRORS * Math.sqrt(level * (1 - level) * (1.0 / pValues.size() + drawsError));
     }
 
     static double rejectionRate(List<PValue> pValues, double level) {
-        return (double) pValues.stream().filter(p -> p.value() <= level).count() / pValues.size();
+        return Rates.of(pValues, p -> p.value() <= level);
     }
 
     static String methods(List<PValue> pValues) {
-        Map<String, Long> counts = pValues.stream()
-                .collect(Collectors.groupingBy(
-                        p -> p.method().name().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));
-        return String.join(", ", counts.keySet());
+        return pValues.stream()
+                .map(p -> p.method().name().toLowerCase(Locale.ROOT))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     private enum Kind {

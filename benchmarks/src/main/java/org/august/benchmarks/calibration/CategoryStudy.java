@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.august.benchmarks.Rates;
 import org.august.core.Depth;
 import org.august.core.MissingValues;
 import org.august.core.PValue;
@@ -26,7 +27,7 @@ import org.august.core.pvalue.UnivariateTest;
  * argument is the number of trials (10000).
  */
 public final class CategoryStudy {
-    private static final double STANDARD_ERRORS = 2.58;
+
     private static final double LEAST_COVERAGE = 0.95;
 
     /** Permutation p-values are valid for any number of draws, so the study uses few. */
@@ -95,14 +96,9 @@ public final class CategoryStudy {
                 at01,
                 (double) coveredAtZero / trials,
                 (double) coveredAtGap / trials);
-        return at05 <= allowed(0.05, trials)
-                && at01 <= allowed(0.01, trials)
+        return at05 <= Rates.allowed(0.05, trials)
+                && at01 <= Rates.allowed(0.01, trials)
                 && Math.min(coveredAtZero, coveredAtGap) >= LEAST_COVERAGE * trials;
-    }
-
-    /** The highest rejection rate that a valid test shows in so many trials, but for 1 study in 200. */
-    static double allowed(double level, int trials) {
-        return level + STANDARD_ERRORS * Math.sqrt(level * (1 - level) / trials);
     }
 
     private static double[] zipf(int categories, double exponent) {

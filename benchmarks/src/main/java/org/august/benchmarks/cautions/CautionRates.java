@@ -1,10 +1,9 @@
 package org.august.benchmarks.cautions;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.august.benchmarks.Markdown;
 import org.august.benchmarks.cautions.Designs.Design;
 import org.august.core.outcome.Caution;
 
@@ -19,6 +18,7 @@ public final class CautionRates {
 
     private static final int[][] SIZES = {{25, 25}, {100, 100}, {30, 600}, {500, 500}};
     private static final Caution.Kind[] KINDS = Caution.Kind.values();
+    private static final String FORMAT = "%.2f";
 
     private CautionRates() {}
 
@@ -37,14 +37,15 @@ public final class CautionRates {
                     pooled[kind] += rates[kind] / cells;
                 }
             }
-            printRow(name, highest);
+            Markdown.printRow(name, FORMAT, highest);
         });
-        printRow("All trials", pooled);
+        Markdown.printRow("All trials", FORMAT, pooled);
         System.out.println();
         printHeader("Flawed data");
         Designs.flawed().forEach((name, design) -> {
             for (int size : new int[] {25, 100}) {
-                printRow(name + ", " + size + " a side", rates(name, design, new int[] {size, size}, trials));
+                Markdown.printRow(
+                        name + ", " + size + " a side", FORMAT, rates(name, design, new int[] {size, size}, trials));
             }
         });
     }
@@ -61,16 +62,6 @@ public final class CautionRates {
     }
 
     private static void printHeader(String title) {
-        List<String> keys = Stream.of(KINDS).map(Caution.Kind::key).toList();
-        System.out.println("| " + title + " | " + String.join(" | ", keys) + " |");
-        System.out.println("|---".repeat(1 + KINDS.length) + "|");
-    }
-
-    private static void printRow(String name, double[] rates) {
-        List<String> cells = new ArrayList<>();
-        for (double rate : rates) {
-            cells.add(String.format(Locale.ROOT, "%.2f", rate));
-        }
-        System.out.println("| " + name + " | " + String.join(" | ", cells) + " |");
+        Markdown.printHeader(title, Stream.of(KINDS).map(Caution.Kind::key).toList());
     }
 }

@@ -106,6 +106,7 @@ final class Designs {
                 .toArray();
     }
 
+    /** From 1 to 5: one more than the number of limits that lie below a normal value. */
     private static double rating(SplittableRandom random) {
         return -Arrays.binarySearch(RATING_LIMITS, random.nextGaussian());
     }
@@ -152,6 +153,7 @@ final class Designs {
         for (int batch = 0; batch < batches; batch++) {
             Map<Double, Integer> counts = new TreeMap<>(Comparator.naturalOrder());
             for (int i = 0; i < size; i++) {
+                // Adding 0.0 turns -0.0 into 0.0.
                 counts.merge(value.applyAsDouble(random) + 0.0, 1, Integer::sum);
             }
             counts.forEach((key, count) -> rows.add(new double[] {key, count}));

@@ -22,6 +22,7 @@ public final class ColumnScaling {
 
     /** Prints a Markdown table. */
     public static void main(String[] args) {
+        // These two only warm up the JVM.
         measure(128, 1_000, 10);
         measure(50_000, 1, 10);
         System.out.println("| From (values a side, columns) | To | Time, ms | Ratio | Allocated, MB | Ratio |");

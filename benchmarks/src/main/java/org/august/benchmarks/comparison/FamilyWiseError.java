@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import org.august.benchmarks.Rates;
 import org.august.core.AugustTest;
 import org.august.core.Depth;
 
@@ -15,7 +16,6 @@ import org.august.core.Depth;
 public final class FamilyWiseError {
     private static final int COLUMNS = 200;
     private static final double LEVEL = 0.05;
-    private static final double STANDARD_ERRORS = 2.58;
 
     private record Design(String name, int rowsASide, Depth depth, ToDoubleFunction<SplittableRandom> value) {}
 
@@ -29,13 +29,13 @@ public final class FamilyWiseError {
 
     public static void main(String[] args) {
         int tables = args.length > 0 ? Integer.parseInt(args[0]) : 2_000;
-        double error = Math.sqrt(LEVEL * (1 - LEVEL) / tables);
+        double error = Rates.standardError(LEVEL, tables);
         System.out.println("| Data | Values a side | Depth | Tables | With a false discovery | Standard error |");
         System.out.println("|---|---|---|---|---|---|");
         boolean allHold = true;
         for (Design design : DESIGNS) {
             double rate = rate(design, tables);
-            allHold &= rate <= LEVEL + STANDARD_ERRORS * error;
+            allHold &= rate <= Rates.allowed(LEVEL, tables);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %d | %s | %,d | %.3f | %.3f |%n",

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.august.benchmarks.Rates;
 import org.august.core.PValue;
 import org.august.core.Progress;
 import org.august.core.Sample;
@@ -50,9 +51,9 @@ public final class MixedFamilyError {
             withDiscovery += Criterion.DEFAULT.verdicts(pValues).stream().anyMatch(Verdict::significant) ? 1 : 0;
         }
         double rate = (double) withDiscovery / tables;
-        double error = Math.sqrt(LEVEL * (1 - LEVEL) / tables);
+        double error = Rates.standardError(LEVEL, tables);
         System.out.printf(Locale.ROOT, "%.3f of %,d tables, with a standard error of %.3f%n", rate, tables, error);
-        System.exit(rate <= LEVEL + 2.58 * error ? 0 : 1);
+        System.exit(rate <= Rates.allowed(LEVEL, tables) ? 0 : 1);
     }
 
     private static List<TestFamily.Member> members(SplittableRandom random) {

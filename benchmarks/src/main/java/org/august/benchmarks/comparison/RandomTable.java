@@ -39,17 +39,13 @@ final class RandomTable implements Row {
     }
 
     /** Feeds the rows to a new run, which shares nothing with any other. */
-    Comparison read(AugustTest test) {
+    Report run(AugustTest test) {
         Comparison comparison = Comparison.ofEachColumn(plan, test, Criterion.DEFAULT);
         int rows = cells.length / columns;
         for (row = 0; row < rows; row++) {
             comparison.add(0, this);
         }
-        return comparison;
-    }
-
-    Report run(AugustTest test) {
-        return read(test).finish(Progress.NONE);
+        return comparison.finish(Progress.NONE);
     }
 
     @Override

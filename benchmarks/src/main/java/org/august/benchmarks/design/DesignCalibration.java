@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.august.benchmarks.Rates;
 import org.august.core.AugustResult;
 import org.august.core.Depth;
 import org.august.core.PValueMethod;
@@ -23,7 +24,6 @@ import org.august.core.outcome.Gap;
  */
 public final class DesignCalibration {
     private static final double LEVEL = 0.05;
-    private static final double STANDARD_ERRORS = 2.58;
 
     /** Permutation p-values are valid for any number of draws, so the study uses few. */
     private static final int DRAWS = 39;
@@ -34,6 +34,15 @@ public final class DesignCalibration {
     private static final double GAP_OF_SHIFT = 0.1974126513658474;
 
     private record Design(String name, Consumer<SimulatedStudy> fill) {}
+
+    /** What happened in one trial, in the order of the table's columns. */
+    private record Trial(
+            boolean asymptotic,
+            boolean rejectsUntied,
+            boolean rejectsFivePoint,
+            boolean rejectsCategories,
+            boolean coversNoGap,
+            boolean coversGapOfShift) {}
 
     private static final List<Design> DESIGNS = List.of(
             new Design("10 pairs", study -> repeat(10, () -> study.addUnit(1, 1, 0.8))),
@@ -59,34 +68,35 @@ public final class DesignCalibration {
         System.out.println(
                 "| Design | Asymptotic | Untied | Five-point | As categories | Covers gap 0 | Covers gap 0.2 |");
         System.out.println("|---|---|---|---|---|---|---|");
-        double allowed = LEVEL + STANDARD_ERRORS * Math.sqrt(LEVEL * (1 - LEVEL) / trials);
+        double allowed = Rates.allowed(LEVEL, trials);
         boolean allHold = true;
         for (Design design : DESIGNS) {
-            List<boolean[]> outcomes = IntStream.range(0, trials)
+            List<Trial> made = IntStream.range(0, trials)
                     .parallel()
                     .mapToObj(trial -> trial(design, depth, trial))
                     .toList();
-            double[] rates = new double[outcomes.get(0).length];
-            Arrays.setAll(
-                    rates, i -> (double) outcomes.stream().filter(o -> o[i]).count() / trials);
+            double untied = Rates.of(made, Trial::rejectsUntied);
+            double fivePoint = Rates.of(made, Trial::rejectsFivePoint);
+            double categories = Rates.of(made, Trial::rejectsCategories);
+            double coversNone = Rates.of(made, Trial::coversNoGap);
+            double coversShift = Rates.of(made, Trial::coversGapOfShift);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.0f%% | %.4f | %.4f | %.4f | %.3f | %.3f |%n",
                     design.name(),
-                    100 * rates[0],
-                    rates[1],
-                    rates[2],
-                    rates[3],
-                    rates[4],
-                    rates[5]);
-            allHold &= Math.max(rates[1], Math.max(rates[2], rates[3])) <= allowed
-                    && Math.min(rates[4], rates[5]) >= 1 - LEVEL;
+                    100 * Rates.of(made, Trial::asymptotic),
+                    untied,
+                    fivePoint,
+                    categories,
+                    coversNone,
+                    coversShift);
+            allHold &= Math.max(untied, Math.max(fivePoint, categories)) <= allowed
+                    && Math.min(coversNone, coversShift) >= 1 - LEVEL;
         }
         System.exit(allHold ? 0 : 1);
     }
 
-    /** What happened in one trial, in the order of the table's columns. */
-    private static boolean[] trial(Design design, Depth depth, int trial) {
+    private static Trial trial(Design design, Depth depth, int trial) {
         long seed = Streams.of(design.name().hashCode(), trial).nextLong();
         SimulatedStudy study = new SimulatedStudy(new SplittableRandom(seed));
         design.fill().accept(study);
@@ -97,18 +107,17 @@ public final class DesignCalibration {
         DesignResult<AugustResult> untied = SimulatedStudy.test(x, y, depth, DRAWS, seed);
         Gap none = gap(x, y, untied);
         Gap shifted = gap(x, study.rows(1, z -> z + SHIFT), untied);
-        return new boolean[] {
-            untied.result().significance().method() == PValueMethod.ASYMPTOTIC,
-            untied.result().pValue() <= LEVEL,
-            SimulatedStudy.test(scaleX, scaleY, depth, DRAWS, seed).result().pValue() <= LEVEL,
-            SimulatedStudy.testCategories(scaleX, scaleY, DRAWS, seed)
-                            .result()
-                            .significance()
-                            .value()
-                    <= LEVEL,
-            none.lower() == 0,
-            shifted.lower() <= GAP_OF_SHIFT && GAP_OF_SHIFT <= shifted.upper()
-        };
+        return new Trial(
+                untied.result().significance().method() == PValueMethod.ASYMPTOTIC,
+                untied.result().pValue() <= LEVEL,
+                SimulatedStudy.test(scaleX, scaleY, depth, DRAWS, seed).result().pValue() <= LEVEL,
+                SimulatedStudy.testCategories(scaleX, scaleY, DRAWS, seed)
+                                .result()
+                                .significance()
+                                .value()
+                        <= LEVEL,
+                none.lower() == 0,
+                shifted.lower() <= GAP_OF_SHIFT && GAP_OF_SHIFT <= shifted.upper());
     }
 
     /**

@@ -1,12 +1,11 @@
 package org.august.benchmarks.design;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.august.benchmarks.Markdown;
 import org.august.core.Depth;
 import org.august.core.concurrent.Streams;
 import org.august.core.design.Rows;
@@ -50,8 +49,11 @@ public final class PairedPower {
             };
             Arrays.setAll(significant, test -> significant[test] + (pValues[test] <= LEVEL ? 1 : 0));
         }
-        System.out.println(IntStream.of(significant)
-                .mapToObj(count -> String.format(Locale.ROOT, "%.3f", (double) count / trials))
-                .collect(Collectors.joining(" | ", "| " + title + " | ", " |")));
+        Markdown.printRow(
+                title,
+                "%.3f",
+                IntStream.of(significant)
+                        .mapToDouble(count -> (double) count / trials)
+                        .toArray());
     }
 }

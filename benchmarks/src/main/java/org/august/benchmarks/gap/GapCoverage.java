@@ -66,6 +66,7 @@ public final class GapCoverage {
                 new Design("normal, shift 1", z -> z + 1, z -> z),
                 new Design("normal, shift 4", z -> z + 4, z -> z),
                 new Design("normal, scale 2", z -> 2 * z, z -> z),
+                // A sine of this frequency picks its third evenly from all over the population.
                 new Design("a third replaced by -999", z -> Math.sin(1e4 * z) > 0.5 ? -999 : z, z -> z),
                 new Design("half zeros, shift 0.3", z -> Math.max(0, z + 0.3), z -> Math.max(0, z)),
                 new Design("five-point, no difference", GapCoverage::fivePoint, GapCoverage::fivePoint),

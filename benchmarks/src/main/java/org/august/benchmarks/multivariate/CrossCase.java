@@ -1,10 +1,10 @@
 package org.august.benchmarks.multivariate;
 
-import static org.august.benchmarks.multivariate.MultivariatePowerStudy.ELONGATED;
-import static org.august.benchmarks.multivariate.MultivariatePowerStudy.rotated;
-import static org.august.benchmarks.multivariate.MultivariatePowerStudy.twoHumps;
 import static org.august.benchmarks.multivariate.Rows.correlated;
+import static org.august.benchmarks.multivariate.Rows.elongated;
 import static org.august.benchmarks.multivariate.Rows.normal;
+import static org.august.benchmarks.multivariate.Rows.rotated;
+import static org.august.benchmarks.multivariate.Rows.twoHumps;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,7 +18,7 @@ record CrossCase(String title, Rows x, Rows y) {
             new CrossCase("Location 0.3", normal(2), normal(2).plus(0.3)),
             new CrossCase("Variance 1.5", normal(2), normal(2).times(Math.sqrt(1.5))),
             new CrossCase("Correlation 0.4", normal(2), correlated(2, 0.4)),
-            new CrossCase("Rotation 20", ELONGATED, rotated(20)),
+            new CrossCase("Rotation 20", elongated(), rotated(20)),
             new CrossCase("Log-normal 0.3", normal(2).exp(), normal(2).plus(0.3).exp()),
             new CrossCase("Two humps, 2", normal(2), twoHumps(2)),
             new CrossCase(
@@ -43,9 +43,7 @@ record CrossCase(String title, Rows x, Rows y) {
                     correlated(10, 0.5),
                     correlated(10, 0.5).plus(0.25)));
 
-    /**
-     * Skewed, heavy-tailed and discrete cases. They were fixed before their first run, and have no say in the weights.
-     */
+    /** Skewed, heavy-tailed and discrete cases, which have no say in the weights. */
     static final List<CrossCase> HELD_OUT = List.of(
             new CrossCase(
                     "4 log-normal columns, correlations 0.5; one times 1.5",
@@ -69,7 +67,7 @@ record CrossCase(String title, Rows x, Rows y) {
                     counts(3, 1.3).beside(counts(5, 1))));
 
     /** Independent Poisson columns. */
-    static Rows counts(int columns, double mean) {
+    private static Rows counts(int columns, double mean) {
         return random -> DoubleStream.generate(() -> {
                     int count = 0;
                     for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import org.august.benchmarks.Rates;
 
 /**
  * Measures the level of the cross test, by permutation and by its limit. Given the pooled rows of two samples from one
@@ -38,17 +39,10 @@ public final class CrossLevelStudy {
                     .boxed()
                     .flatMap(seed -> trials(design, new SplittableRandom(seed)).stream())
                     .toList();
-            double size = trials.size();
-            double permutation = (double) trials.stream()
-                            .filter(p -> p.permutation() <= LEVEL)
-                            .count()
-                    / size;
-            double limit =
-                    (double) trials.stream().filter(p -> p.limit() <= LEVEL).count() / size;
-            double strict = (double) trials.stream()
-                            .filter(p -> p.limit() <= STRICT_LEVEL)
-                            .count()
-                    / size;
+            int size = trials.size();
+            double permutation = Rates.of(trials, p -> p.permutation() <= LEVEL);
+            double limit = Rates.of(trials, p -> p.limit() <= LEVEL);
+            double strict = Rates.of(trials, p -> p.limit() <= STRICT_LEVEL);
             allHold &=
                     holds(permutation, LEVEL, size) && holds(limit, LEVEL, size) && holds(strict, STRICT_LEVEL, size);
             System.out.printf(
@@ -65,8 +59,8 @@ public final class CrossLevelStudy {
         System.exit(allHold ? 0 : 1);
     }
 
-    private static boolean holds(double rate, double level, double trials) {
-        return rate <= level + 3 * Math.sqrt(level * (1 - level) / trials);
+    private static boolean holds(double rate, double level, int trials) {
+        return rate <= level + 3 * Rates.standardError(level, trials);
     }
 
     /** The test sees only ranks, so the log-normal designs differ from the normal ones by chance alone. */

@@ -1,11 +1,12 @@
 package org.august.benchmarks.multivariate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.august.benchmarks.Markdown;
 import org.august.core.concurrent.Streams;
 import org.august.core.multivariate.MultivariateTest;
 
@@ -39,17 +40,17 @@ public final class CrossPowerStudy {
     }
 
     private static List<double[]> table(List<CrossCase> cases, int trials, int draws, SplittableRandom seeds) {
-        System.out.println("| Difference | " + String.join(" | ", TESTS) + " |");
-        System.out.println("|---".repeat(TESTS.size() + 1) + "|");
-        List<double[]> powers = cases.stream()
-                .map(difference -> print(
-                        difference.title(),
-                        means(Arrays.stream(seeds.longs(trials).toArray())
-                                .parallel()
-                                .mapToObj(seed -> trial(difference, draws, new SplittableRandom(seed)))
-                                .toList())))
-                .toList();
-        print("Mean", means(powers));
+        Markdown.printHeader("Difference", TESTS);
+        List<double[]> powers = new ArrayList<>();
+        for (CrossCase difference : cases) {
+            double[] row = means(Arrays.stream(seeds.longs(trials).toArray())
+                    .parallel()
+                    .mapToObj(seed -> trial(difference, draws, new SplittableRandom(seed)))
+                    .toList());
+            Markdown.printRow(difference.title(), "%.2f", row);
+            powers.add(row);
+        }
+        Markdown.printRow("Mean", "%.2f", means(powers));
         System.out.println();
         return powers;
     }
@@ -77,12 +78,5 @@ public final class CrossPowerStudy {
                 .mapToDouble(test ->
                         rows.stream().mapToDouble(row -> row[test]).average().orElseThrow())
                 .toArray();
-    }
-
-    private static double[] print(String title, double[] powers) {
-        System.out.println(Arrays.stream(powers)
-                .mapToObj(power -> String.format(Locale.ROOT, "%.2f", power))
-                .collect(Collectors.joining(" | ", "| " + title + " | ", " |")));
-        return powers;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.august.benchmarks.Rates;
 
 /**
  * Measures the level of the cross test on three columns whose rows belong to units. Half of a column's variance is the
@@ -60,18 +61,13 @@ public final class CrossUnitStudy {
                     .parallel()
                     .mapToObj(seed -> trial(design, new SplittableRandom(seed)))
                     .toList();
-            double permutation = (double) results.stream()
-                            .filter(p -> p.permutation() <= LEVEL)
-                            .count()
-                    / trials;
-            double limit =
-                    (double) results.stream().filter(p -> p.limit() <= LEVEL).count() / trials;
-            double ofRows =
-                    (double) results.stream().filter(p -> p.ofRows() <= LEVEL).count() / trials;
+            double permutation = Rates.of(results, p -> p.permutation() <= LEVEL);
+            double limit = Rates.of(results, p -> p.limit() <= LEVEL);
+            double ofRows = Rates.of(results, p -> p.ofRows() <= LEVEL);
             highest = Math.max(highest, Math.max(permutation, limit));
             System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f | %.3f |%n", design.title(), permutation, limit, ofRows);
         }
-        System.exit(highest <= LEVEL + 3 * Math.sqrt(LEVEL * (1 - LEVEL) / trials) ? 0 : 1);
+        System.exit(highest <= LEVEL + 3 * Rates.standardError(LEVEL, trials) ? 0 : 1);
     }
 
     private static PValues trial(Design design, SplittableRandom random) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import org.august.benchmarks.Rates;
 import org.august.core.InvalidInputException;
 import org.august.core.multivariate.MultivariateTest;
 
@@ -47,7 +48,7 @@ public final class MultivariateLevelStudy {
                     design.sizeY(),
                     pValues.length,
                     rate,
-                    Math.sqrt(LEVEL * (1 - LEVEL) / pValues.length),
+                    Rates.standardError(LEVEL, pValues.length),
                     rejectionRate(pValues, 0.01));
         }
         System.exit(allHold ? 0 : 1);

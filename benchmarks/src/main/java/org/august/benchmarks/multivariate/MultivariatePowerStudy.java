@@ -18,7 +18,6 @@ public final class MultivariatePowerStudy {
     private static final int SIZE = 128;
     private static final double LEVEL = 0.05;
     private static final Rows NORMAL = Rows.normal(2);
-    static final Rows ELONGATED = NORMAL.mapped(1, 0, 0, 3);
 
     private static final List<Alternative> ALTERNATIVES = List.of(
             new Alternative("Location", "centre", List.of(0.15, 0.3, 0.45, 0.6), NORMAL, NORMAL::plus),
@@ -30,13 +29,11 @@ public final class MultivariatePowerStudy {
                     List.of(0.2, 0.4, 0.6, 0.8),
                     NORMAL,
                     r -> NORMAL.mapped(1, 0, r, Math.sqrt(1 - r * r))),
-            new Alternative(
-                    "Rotation", "degrees", List.of(10.0, 20.0, 30.0, 40.0), ELONGATED, MultivariatePowerStudy::rotated),
+            new Alternative("Rotation", "degrees", List.of(10.0, 20.0, 30.0, 40.0), Rows.elongated(), Rows::rotated),
             new Alternative(
                     "Log-normal", "log-mean", List.of(0.15, 0.3, 0.45, 0.6), NORMAL.exp(), mean -> NORMAL.plus(mean)
                             .exp()),
-            new Alternative(
-                    "Two humps", "separation", List.of(1.0, 2.0, 4.0, 8.0), NORMAL, MultivariatePowerStudy::twoHumps));
+            new Alternative("Two humps", "separation", List.of(1.0, 2.0, 4.0, 8.0), NORMAL, Rows::twoHumps));
 
     private MultivariatePowerStudy() {}
 
@@ -83,19 +80,5 @@ public final class MultivariatePowerStudy {
     private static void append(StringBuilder powers, long rejections, int trials) {
         powers.append(powers.isEmpty() ? "" : ", ")
                 .append(String.format(Locale.ROOT, "%.2f", (double) rejections / trials));
-    }
-
-    static Rows rotated(double degrees) {
-        double cos = Math.cos(Math.toRadians(degrees));
-        double sin = Math.sin(Math.toRadians(degrees));
-        return ELONGATED.mapped(cos, -sin, sin, cos);
-    }
-
-    /** The second column is a standard normal plus or minus the separation, rescaled to variance 1. */
-    static Rows twoHumps(double separation) {
-        return random -> {
-            double hump = random.nextBoolean() ? separation : -separation;
-            return new double[] {random.nextGaussian(), (hump + random.nextGaussian()) / Math.hypot(1, separation)};
-        };
     }
 }

@@ -31,6 +31,26 @@ interface Rows {
         };
     }
 
+    /** Two normal columns, of which the second has three times the spread. */
+    static Rows elongated() {
+        return normal(2).mapped(1, 0, 0, 3);
+    }
+
+    /** The {@link #elongated} columns, turned about their centre. */
+    static Rows rotated(double degrees) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
+        return elongated().mapped(cos, -sin, sin, cos);
+    }
+
+    /** The second column is a standard normal plus or minus the separation, rescaled to variance 1. */
+    static Rows twoHumps(double separation) {
+        return random -> {
+            double hump = random.nextBoolean() ? separation : -separation;
+            return new double[] {random.nextGaussian(), (hump + random.nextGaussian()) / Math.hypot(1, separation)};
+        };
+    }
+
     /** These columns, and after them independent others. */
     default Rows beside(Rows others) {
         return random -> DoubleStream.concat(Arrays.stream(next(random)), Arrays.stream(others.next(random)))
@@ -57,15 +77,15 @@ interface Rows {
     }
 
     default Rows times(double factor) {
-        return random -> Arrays.stream(next(random)).map(v -> v * factor).toArray();
+        return each(value -> value * factor);
     }
 
     default Rows plus(double shift) {
-        return random -> Arrays.stream(next(random)).map(v -> v + shift).toArray();
+        return each(value -> value + shift);
     }
 
     default Rows exp() {
-        return random -> Arrays.stream(next(random)).map(Math::exp).toArray();
+        return each(Math::exp);
     }
 
     /** Two columns multiplied by the matrix with rows (a, b) and (c, d). */

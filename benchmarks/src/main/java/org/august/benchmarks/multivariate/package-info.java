@@ -1,4 +1,4 @@
-/** Studies of the multivariate test: its level, its power beside the energy test, and its speed. */
+/** Studies of the joint tests, rings and cross: their level, their power beside the energy test, and their speed. */
 @NullMarked
 package org.august.benchmarks.multivariate;
 

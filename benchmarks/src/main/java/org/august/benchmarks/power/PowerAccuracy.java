@@ -100,6 +100,7 @@ public final class PowerAccuracy {
 
     private static double simulate(Check check, PowerPoint point, int trials) {
         AugustTest test = AugustTest.withDefaults().withDepth(check.depth()).withResolution(check.alpha());
+        // A population counts as tied if 100 of its values are not all different.
         boolean tied = Sample.of(check.x().draw(100, Streams.of(SEED, 0))).distinctCount() < 100;
         TestSeries series = (tied ? test.withDraws(DRAWS_IF_TIED) : test).series();
         long seed = SEED + check.title().hashCode() + point.nX();

@@ -2,7 +2,7 @@ package org.august.benchmarks.power;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import org.august.benchmarks.Markdown;
 import org.august.core.Depth;
 
 /**
@@ -18,15 +18,14 @@ public final class PowerTable {
 
     public static void main(String[] args) {
         int trials = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
-        System.out.println("| Populations | " + String.join(" | ", Contest.NAMES) + " |");
-        System.out.println("|---".repeat(Contest.NAMES.size() + 1) + "|");
+        Markdown.printHeader("Populations", Contest.NAMES);
         Contest contest = new Contest();
         double[] means = new double[Contest.NAMES.size()];
         double behindDepthThree = 0;
         double behindBestPeer = 0;
         for (Difference difference : Difference.ALL) {
             double[] powers = powers(contest, difference, trials);
-            printRow(difference.title(), powers);
+            Markdown.printRow(difference.title(), "%.3f", powers);
             Arrays.setAll(means, test -> means[test] + powers[test] / Difference.ALL.size());
             double bestPeer = Arrays.stream(powers, Contest.DEPTHS.size(), powers.length)
                     .max()
@@ -34,8 +33,8 @@ public final class PowerTable {
             behindDepthThree = Math.max(behindDepthThree, of(Depth.THREE, powers) - of(Depth.BROAD, powers));
             behindBestPeer = Math.max(behindBestPeer, bestPeer - of(Depth.BROAD, powers));
         }
-        printRow("Mean of the " + Difference.ALL.size(), means);
-        printRow(Difference.NONE.title(), powers(contest, Difference.NONE, trials));
+        Markdown.printRow("Mean of the " + Difference.ALL.size(), "%.3f", means);
+        Markdown.printRow(Difference.NONE.title(), "%.3f", powers(contest, Difference.NONE, trials));
         System.out.printf(
                 Locale.ROOT,
                 "%nThe broad test is at most %.3f behind depth 3, and %.3f behind the best peer.%n",
@@ -57,11 +56,5 @@ public final class PowerTable {
 
     private static double of(Depth depth, double[] powers) {
         return powers[Contest.DEPTHS.indexOf(depth)];
-    }
-
-    private static void printRow(String title, double[] powers) {
-        System.out.println(Arrays.stream(powers)
-                .mapToObj(power -> String.format(Locale.ROOT, "%.3f", power))
-                .collect(Collectors.joining(" | ", "| " + title + " | ", " |")));
     }
 }
