@@ -1,5 +1,6 @@
 package org.august.core;
 
+import static org.august.core.Data.pick;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,12 +90,5 @@ class AllDepthsTest {
         AugustResult result = ALL.test(uniform, striped);
         assertEquals(4, result.depth());
         assertTrue(result.pValue() < 0.001);
-    }
-
-    private static double[] pick(double[] pooled, int mask) {
-        return IntStream.range(0, pooled.length)
-                .filter(i -> (mask >> i & 1) == 1)
-                .mapToDouble(i -> pooled[i])
-                .toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.august.core;
 
+import static org.august.core.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,7 +12,6 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -130,11 +130,6 @@ class AugustTestTest {
 
     private double[] normal(int size) {
         return Data.NORMAL.draw(random, size);
-    }
-
-    private static void assertRefused(String part, Executable call) {
-        String message = assertThrows(InvalidInputException.class, call).getMessage();
-        assertTrue(message.contains(part), message);
     }
 
     private static final class CancelAt implements Progress {

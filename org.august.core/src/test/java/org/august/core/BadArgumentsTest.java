@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.august.core.multivariate.MultivariateSample;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.power.Family;
@@ -63,7 +63,11 @@ class BadArgumentsTest {
             for (int i = 0; callable && i < types.length; i++) {
                 if (!types[i].isPrimitive()) {
                     Object[] arguments = Arrays.stream(types).map(GOOD::get).toArray();
-                    Array.set(arguments, i, null);
+                    arguments[i] = null;
+                    assertEquals(
+                            1,
+                            Arrays.stream(arguments).filter(Objects::isNull).count(),
+                            "GOOD lacks a type of " + method);
                     Throwable thrown = assertThrows(
                             InvocationTargetException.class, () -> method.invoke(target, arguments), method + " " + i);
                     assertInstanceOf(NullPointerException.class, thrown.getCause(), method + " " + i);

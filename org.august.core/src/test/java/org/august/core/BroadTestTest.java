@@ -1,7 +1,7 @@
 package org.august.core;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -65,6 +65,8 @@ class BroadTestTest {
         double[] values = {1, 2, 3, 4};
         TestSeries series = BROAD.series();
         List<double[]> splits = new ArrayList<>();
+        // X takes 16 of the 60 values. The code counts through its shares of three groups, and the fourth gives the
+        // rest.
         for (int code = 0; code < 5 * 21 * 7; code++) {
             long[] taken = {code % 5, code / 5 % 21, 0, code / 105};
             taken[2] = 16 - taken[0] - taken[1] - taken[3];
@@ -140,9 +142,7 @@ class BroadTestTest {
 
     @Test
     void theJointTestRefusesItByName() {
-        assertTrue(assertThrows(InvalidInputException.class, () -> MultivariateTest.withDefaults()
-                        .withDepth(Depth.parse("Broad")))
-                .getMessage()
+        assertTrue(refusal(() -> MultivariateTest.withDefaults().withDepth(Depth.parse("Broad")))
                 .startsWith("The broad test is for one column"));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Kinds of random data that real columns resemble. */
 public enum Data {
@@ -30,5 +31,13 @@ public enum Data {
 
     static double[] array(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** The values whose bits are set in the mask, which is one way to deal out pooled values. */
+    public static double[] pick(double[] values, int mask) {
+        return IntStream.range(0, values.length)
+                .filter(i -> (mask >> i & 1) == 1)
+                .mapToDouble(i -> values[i])
+                .toArray();
     }
 }

@@ -1,9 +1,9 @@
 package org.august.core;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -174,14 +174,11 @@ class PValueTest {
         double[] x = Data.NORMAL.draw(random, 20_000);
         double[] y = Data.NORMAL.draw(random, 20_000);
         for (int size : new int[] {16, 20_000}) {
-            assertTrue(assertThrows(InvalidInputException.class, () -> TEST.withPValueMethod(PValueMethod.EXACT)
+            assertTrue(refusal(() -> TEST.withPValueMethod(PValueMethod.EXACT)
                             .test(Arrays.copyOf(x, size), Arrays.copyOf(y, size)))
-                    .getMessage()
                     .contains("Choose the automatic or the permutation p-value"));
         }
         AugustTest endless = TEST.withPValueMethod(PValueMethod.PERMUTATION).withDraws(AugustTest.MAX_DRAWS);
-        assertTrue(assertThrows(InvalidInputException.class, () -> endless.test(x, y))
-                .getMessage()
-                .contains("fewer draws"));
+        assertTrue(refusal(() -> endless.test(x, y)).contains("fewer draws"));
     }
 }

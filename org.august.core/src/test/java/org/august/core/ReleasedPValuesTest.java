@@ -26,7 +26,7 @@ class ReleasedPValuesTest {
             double pValue,
             int draws,
             double sumOfSymmetryPValues) {
-        AugustResult result = oneColumn(data, sizeX, sizeY, shift, depth, settings);
+        AugustResult result = testOneColumn(data, sizeX, sizeY, shift, depth, settings);
         // Without draws, the last bit depends on the processor's exp and log.
         double tolerance = draws == 0 ? 1e-12 : 0;
         assertEquals(pValue, result.pValue(), tolerance * pValue);
@@ -45,13 +45,13 @@ class ReleasedPValuesTest {
             double pValue,
             int draws,
             double sumOfSymmetryPValues) {
-        AugustResult result = joint(data, sizeX, sizeY, scale, mostDraws);
+        AugustResult result = testJointly(data, sizeX, sizeY, scale, mostDraws);
         assertEquals(pValue, result.pValue());
         assertEquals(draws, result.significance().draws());
         assertEquals(sumOfSymmetryPValues, sumOfSymmetryPValues(result));
     }
 
-    private static AugustResult oneColumn(
+    private static AugustResult testOneColumn(
             Data data, int sizeX, int sizeY, double shift, String depth, String settings) {
         Random random = new Random(sizeX);
         double[] x = data.draw(random, sizeX);
@@ -64,7 +64,7 @@ class ReleasedPValuesTest {
         };
     }
 
-    private static AugustResult joint(Data data, int sizeX, int sizeY, double scale, int mostDraws) {
+    private static AugustResult testJointly(Data data, int sizeX, int sizeY, double scale, int mostDraws) {
         Random random = new Random(sizeX);
         double[][] x = Clouds.of(sizeX, 2, () -> data.draw(random, 1)[0]);
         double[][] y = Clouds.of(sizeY, 2, () -> scale * data.draw(random, 1)[0]);

@@ -1,5 +1,6 @@
 package org.august.core.comparison;
 
+import static org.august.core.Refusals.refusal;
 import static org.august.core.comparison.TestTable.normal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -54,7 +55,7 @@ class JointColumnsTest {
     @Test
     void refusesALoneColumnBeforeAnyRow() {
         Plan plan = TestTable.groups().plan(Layout.grouped("g", Grouping.allPairs()));
-        assertTrue(TestTable.refusal(() -> Comparison.ofJointColumns(plan, TEST, Criterion.DEFAULT))
+        assertTrue(refusal(() -> Comparison.ofJointColumns(plan, TEST, Criterion.DEFAULT))
                 .contains("at least two columns"));
     }
 

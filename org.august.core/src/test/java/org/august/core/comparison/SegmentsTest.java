@@ -1,7 +1,7 @@
 package org.august.core.comparison;
 
+import static org.august.core.Refusals.refusal;
 import static org.august.core.comparison.TestTable.normal;
-import static org.august.core.comparison.TestTable.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;

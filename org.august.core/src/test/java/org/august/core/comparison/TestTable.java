@@ -1,7 +1,5 @@
 package org.august.core.comparison;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,13 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.august.core.AugustTest;
-import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.comparison.InputColumn.Kind;
 import org.august.core.multivariate.MultivariateTest;
 import org.august.core.report.Criterion;
 import org.august.core.report.Report;
-import org.junit.jupiter.api.function.Executable;
 
 /** A table in memory. A column whose name ends in $ holds text, one that ends in ? something unusable. */
 public final class TestTable {
@@ -46,10 +42,6 @@ public final class TestTable {
         double[] values = new double[size];
         Arrays.setAll(values, i -> random.nextGaussian() + shift);
         return values;
-    }
-
-    public static String refusal(Executable work) {
-        return assertThrows(InvalidInputException.class, work).getMessage();
     }
 
     public TestTable row(Object... cells) {

@@ -1,10 +1,12 @@
 package org.august.core.cross;
 
+import static org.august.core.Refusals.assertRefused;
 import static org.august.core.cross.Rows.each;
 import static org.august.core.cross.Rows.linked;
-import static org.august.core.cross.Rows.map;
 import static org.august.core.cross.Rows.normal;
 import static org.august.core.cross.Rows.term;
+import static org.august.core.multivariate.Clouds.map;
+import static org.august.core.multivariate.Clouds.pick;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.august.core.PValueMethod;
 import org.august.core.Progress;
@@ -25,7 +26,6 @@ import org.august.core.explanation.Names;
 import org.august.core.explanation.Side;
 import org.august.core.outcome.ValueScale;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 /** The cross test's p-values, what they must not depend on, and awkward input. */
 class CrossTestTest {
@@ -35,12 +35,6 @@ class CrossTestTest {
     private static CrossResult test(CrossTest test, CrossSample x, CrossSample y, Progress progress) {
         List<ValueScale> scales = Collections.nCopies(2, ValueScale.NUMBERS);
         return test.test(List.of("column 1", "column 2"), scales, new Names("", "X", "Y"), x, y, progress);
-    }
-
-    private static void assertRefused(String part, Executable work) {
-        String message =
-                String.valueOf(assertThrows(InvalidInputException.class, work).getMessage());
-        assertTrue(message.contains(part), message);
     }
 
     /**
@@ -66,23 +60,16 @@ class CrossTestTest {
     @Test
     void permutationsReachTheExactPValue() {
         double[][] rows = {{1, 2}, {2, 1}, {3, 4}, {4, 3}, {11, 12}, {12, 11}, {13, 14}, {14, 13}};
-        CrossResult result = TEST.withDraws(19_999).test(half(rows, 0b1111), half(rows, ~0b1111));
+        CrossResult result = TEST.withDraws(19_999).test(pick(rows, 0b1111), pick(rows, ~0b1111));
         long asExtreme = IntStream.range(0, 1 << rows.length)
                 .filter(split -> Integer.bitCount(split) == 4)
                 .filter(split ->
-                        LIMIT.test(half(rows, split), half(rows, ~split)).statistic() > result.statistic() - 1e-9)
+                        LIMIT.test(pick(rows, split), pick(rows, ~split)).statistic() > result.statistic() - 1e-9)
                 .count();
         assertEquals(
                 (double) asExtreme / 70,
                 result.pValue(),
                 4 * result.significance().monteCarloError());
-    }
-
-    private static double[][] half(double[][] rows, int members) {
-        return IntStream.range(0, rows.length)
-                .filter(row -> ((members >> row) & 1) == 1)
-                .mapToObj(row -> rows[row])
-                .toArray(double[][]::new);
     }
 
     @Test

@@ -2,9 +2,9 @@ package org.august.core.cross;
 
 import static org.august.core.cross.Rows.each;
 import static org.august.core.cross.Rows.linked;
-import static org.august.core.cross.Rows.map;
 import static org.august.core.cross.Rows.normal;
 import static org.august.core.cross.Rows.term;
+import static org.august.core.multivariate.Clouds.map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,7 +1,7 @@
 package org.august.core.design;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import org.august.core.AugustTest;
 import org.august.core.Data;
 import org.august.core.DecidingPart;
 import org.august.core.Depth;
-import org.august.core.InvalidInputException;
 import org.august.core.MissingValues;
 import org.august.core.PValue;
 import org.august.core.PValueMethod;
@@ -29,7 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DesignTestTest {
-    private static final int[] ASCENDING = IntStream.range(0, 5000).toArray();
 
     private static DesignResult<AugustResult> test(Rows x, Rows y, Depth depth, PValueMethod method) {
         return prepare(x, y, depth, method).ofRanks(sample(x), sample(y));
@@ -111,8 +109,8 @@ class DesignTestTest {
         long[] twenty = new long[70];
         Arrays.fill(twenty, 20);
         DesignResult<AugustResult> counted = test(
-                new Rows(x, Arrays.copyOf(ASCENDING, 70), null, twenty),
-                new Rows(y, Arrays.copyOfRange(ASCENDING, 70, 140), null, twenty),
+                new Rows(x, IntStream.range(0, 70).toArray(), null, twenty),
+                new Rows(y, IntStream.range(70, 140).toArray(), null, twenty),
                 Depth.THREE,
                 PValueMethod.AUTOMATIC);
         assertEquals(once.result().pValue(), counted.result().pValue());
@@ -205,13 +203,9 @@ class DesignTestTest {
         double[] values = {1, 2, 3, 4};
         Rows pairs = inUnits(values, 0, 1);
         Rows weighted = new Rows(values, null, values, null);
-        assertTrue(assertThrows(InvalidInputException.class, () -> test(pairs, pairs, Depth.BROAD, PValueMethod.EXACT))
-                .getMessage()
+        assertTrue(refusal(() -> test(pairs, pairs, Depth.BROAD, PValueMethod.EXACT))
                 .startsWith("Exact p-values"));
-        assertTrue(assertThrows(
-                        InvalidInputException.class,
-                        () -> test(weighted, weighted, Depth.BROAD, PValueMethod.PERMUTATION))
-                .getMessage()
+        assertTrue(refusal(() -> test(weighted, weighted, Depth.BROAD, PValueMethod.PERMUTATION))
                 .startsWith("Permutation p-values"));
     }
 

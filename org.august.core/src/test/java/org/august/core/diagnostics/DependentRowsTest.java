@@ -3,6 +3,7 @@ package org.august.core.diagnostics;
 import static org.august.core.comparison.TestTable.normal;
 import static org.august.core.diagnostics.Runs.cautions;
 import static org.august.core.diagnostics.Runs.draws;
+import static org.august.core.diagnostics.Runs.sorted;
 import static org.august.core.diagnostics.Runs.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,10 +31,6 @@ class DependentRowsTest {
 
     private static double[] plus(double[] a, double[] b) {
         return values(a.length, i -> a[i] + b[i]);
-    }
-
-    private static double[] sorted(double[] values) {
-        return Arrays.stream(values).sorted().toArray();
     }
 
     private static Outcome columns(double[] x, double[] y) {

@@ -1,7 +1,9 @@
 package org.august.core.diagnostics;
 
+import static org.august.core.Refusals.refusal;
 import static org.august.core.comparison.TestTable.normal;
 import static org.august.core.diagnostics.Runs.draws;
+import static org.august.core.diagnostics.Runs.sorted;
 import static org.august.core.diagnostics.Runs.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -32,10 +34,6 @@ class IdentifiersTest {
         return new TestTable("table", "g$", name, "other")
                 .group("a", Arrays.copyOfRange(values, 0, ROWS / 2), normal(1, ROWS / 2, 0))
                 .group("b", Arrays.copyOfRange(values, ROWS / 2, ROWS), normal(2, ROWS / 2, 0));
-    }
-
-    private static double[] sorted(double[] values) {
-        return Arrays.stream(values).sorted().toArray();
     }
 
     static Stream<Arguments> identifiers() {
@@ -95,7 +93,7 @@ class IdentifiersTest {
     void theOnlyColumnIsTestedUnlessItsNameGivesItAway() {
         Outcome counter = Runs.groups(values(30, i -> i), values(30, i -> i + 20), RECOMMENDED);
         assertEquals(List.of("identifier"), Runs.keys(assertInstanceOf(Outcome.Tested.class, counter)));
-        assertTrue(TestTable.refusal(() -> Runs.run(
+        assertTrue(refusal(() -> Runs.run(
                         table("id", values(ROWS, i -> i)), Runs.GROUPS.withColumns(List.of("id")), RECOMMENDED))
                 .endsWith("to test it anyway, choose it by name."));
     }

@@ -29,6 +29,7 @@ class RoundOffTest {
     private static final Safeguards TIED = Safeguards.NONE.withRoundOffTied(true);
     private static final AugustTest TEST = AugustTest.withDefaults().withDraws(199);
 
+    /** This and {@link #real} only give the lambdas their type. */
     private static Arguments ways(String name, IntToDoubleFunction one, IntToDoubleFunction other) {
         return arguments(name, one, other);
     }

@@ -1,5 +1,6 @@
 package org.august.core.diagnostics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -33,6 +34,10 @@ final class Runs {
                 .ints(size, 0, bound)
                 .mapToDouble(value)
                 .toArray();
+    }
+
+    static double[] sorted(double[] values) {
+        return Arrays.stream(values).sorted().toArray();
     }
 
     static Report run(TestTable table, Layout layout, Safeguards safeguards) {

@@ -18,9 +18,12 @@ import org.august.core.outcome.ValueScale;
 import org.junit.jupiter.api.Test;
 
 class GapTest {
+    private static Differences differences(Sample x, Sample y) {
+        return Differences.of(x, y, ValueScale.NUMBERS, Sampling.INDEPENDENT, false);
+    }
+
     private static Gap gap(Sample x, Sample y) {
-        return Differences.of(x, y, ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
-                .gap();
+        return differences(x, y).gap();
     }
 
     /** The sum of SciPy's ks_2samp(x, y, alternative=a).statistic for a = "less" and "greater". */
@@ -89,18 +92,10 @@ class GapTest {
     /** SciPy's binomtest(k, k + 10, 2 / 3, alternative="greater") gives 0.0153 for k = 43 and 0.0123 for k = 44. */
     @Test
     void theEndsDifferOnlyIfOneShareIsSignificantlyOverTwiceTheOther() {
-        assertFalse(Differences.of(scale(9957, 43), scale(9990, 10), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
-                .endsDiffer());
-        assertTrue(Differences.of(scale(9956, 44), scale(9990, 10), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
-                .endsDiffer());
-        assertTrue(Differences.of(scale(10, 9990), scale(44, 9956), ValueScale.NUMBERS, Sampling.INDEPENDENT, false)
-                .endsDiffer());
-        assertFalse(Differences.of(
-                        scale(9_810_000, 190_000),
-                        scale(9_900_000, 100_000),
-                        ValueScale.NUMBERS,
-                        Sampling.INDEPENDENT,
-                        false)
+        assertFalse(differences(scale(9957, 43), scale(9990, 10)).endsDiffer());
+        assertTrue(differences(scale(9956, 44), scale(9990, 10)).endsDiffer());
+        assertTrue(differences(scale(10, 9990), scale(44, 9956)).endsDiffer());
+        assertFalse(differences(scale(9_810_000, 190_000), scale(9_900_000, 100_000))
                 .endsDiffer());
     }
 

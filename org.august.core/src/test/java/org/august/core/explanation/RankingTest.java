@@ -1,12 +1,11 @@
 package org.august.core.explanation;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import org.august.core.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,10 +75,8 @@ class RankingTest {
 
     @Test
     void aSymmetryBeyondTheDepthIsRefused() {
-        assertEquals(
-                "There is no symmetry 4 at depth 2. Choose one from 1 to 3.",
-                assertThrows(InvalidInputException.class, () -> separated(2).symmetry(4))
-                        .getMessage());
+        assertEquals("There is no symmetry 4 at depth 2. Choose one from 1 to 3.", refusal(() -> separated(2)
+                .symmetry(4)));
     }
 
     private static Explanation separated(int depth) {

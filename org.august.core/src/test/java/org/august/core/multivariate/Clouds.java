@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Seeded rows for tests. */
 public final class Clouds {
@@ -44,5 +45,13 @@ public final class Clouds {
         double[][] all = Arrays.copyOf(first, first.length + more.length);
         System.arraycopy(more, 0, all, first.length, more.length);
         return all;
+    }
+
+    /** The rows whose bits are set in the mask. */
+    public static double[][] pick(double[][] rows, int mask) {
+        return IntStream.range(0, rows.length)
+                .filter(row -> (mask >> row & 1) == 1)
+                .mapToObj(row -> rows[row])
+                .toArray(double[][]::new);
     }
 }

@@ -1,7 +1,7 @@
 package org.august.core.multivariate;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -190,7 +190,7 @@ class MultivariateInputTest {
     }
 
     private static void assertRefused(Executable action, String... parts) {
-        String message = assertThrows(InvalidInputException.class, action).getMessage();
+        String message = refusal(action);
         for (String part : parts) {
             assertTrue(message.contains(part), message);
         }

@@ -1,5 +1,6 @@
 package org.august.core.multivariate;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.august.core.InvalidInputException;
 import org.august.core.PValue;
 import org.august.core.Progress;
 import org.august.core.Symmetry;
@@ -54,10 +54,8 @@ class MultivariatePValueTest {
         MultivariateResult result = TEST.withDraws(199).test(small, large);
         assertTrue(result.test().significance().draws() < 199);
         assertTrue(result.test().warnings().stream().anyMatch(warning -> warning.contains("of 3,980 random splits")));
-        String refusal = assertThrows(
-                        InvalidInputException.class, () -> TEST.withDraws(19).test(small, large))
-                .getMessage();
-        assertTrue(refusal.contains("too few for a p-value"), refusal);
+        String message = refusal(() -> TEST.withDraws(19).test(small, large));
+        assertTrue(message.contains("too few for a p-value"), message);
     }
 
     /** Under the null, Besag and Clifford's p-value is at most h / L with probability h / L. */
@@ -211,8 +209,8 @@ class MultivariatePValueTest {
         int hits = 0;
         for (int mask = 0; mask < 1 << all.length; mask++) {
             if (Integer.bitCount(mask) == x.length) {
-                double[][] first = select(all, mask);
-                double[][] second = select(all, ~mask);
+                double[][] first = Clouds.pick(all, mask);
+                double[][] second = Clouds.pick(all, ~mask);
                 if (!DirectMahalanobis.isSingular(first) && !DirectMahalanobis.isSingular(second)) {
                     splits++;
                     hits += DirectMahalanobis.statistic(first, second, 1) >= observed - 1e-12 ? 1 : 0;
@@ -222,12 +220,5 @@ class MultivariatePValueTest {
         PValue p = TEST.withDraws(29_999).test(x, y).test().significance();
         assertTrue(hits < splits, "The case should tell a wrong p-value from a right one: " + Arrays.deepToString(x));
         assertEquals((double) hits / splits, p.value(), 4 * p.monteCarloError());
-    }
-
-    private static double[][] select(double[][] rows, int mask) {
-        return IntStream.range(0, rows.length)
-                .filter(row -> (mask >> row & 1) == 1)
-                .mapToObj(row -> rows[row])
-                .toArray(double[][]::new);
     }
 }

@@ -1,10 +1,9 @@
 package org.august.core.power;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.august.core.InvalidInputException;
 import org.august.core.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,8 +70,7 @@ class PopulationTest {
             mixture(0,1,0,1,2) | weight1 of the mixture distribution must be between 0 and 1
             """)
     void mistakesAreNamed(String text, String message) {
-        String actual = assertThrows(InvalidInputException.class, () -> Population.parse(text))
-                .getMessage();
+        String actual = refusal(() -> Population.parse(text));
         assertTrue(actual.contains(message), actual);
     }
 
@@ -98,9 +96,7 @@ class PopulationTest {
 
     @Test
     void aPilotNeedsThreeValues() {
-        String message = assertThrows(
-                        InvalidInputException.class, () -> Population.ofPilot("May", Sample.of(1, 2, Double.NaN)))
-                .getMessage();
+        String message = refusal(() -> Population.ofPilot("May", Sample.of(1, 2, Double.NaN)));
         assertTrue(message.startsWith("The pilot sample \"May\" has 2 values"), message);
     }
 }

@@ -1,5 +1,6 @@
 package org.august.core.power;
 
+import static org.august.core.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,13 +11,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.august.core.AugustTest;
-import org.august.core.InvalidInputException;
 import org.august.core.Progress;
 import org.august.core.comparison.SamplePair;
 import org.august.core.explanation.Names;
 import org.august.core.report.Subject;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 class PowerAnalysisTest {
     private static final PowerAnalysis QUICK = PowerAnalysis.withDefaults().withTrials(200);
@@ -165,11 +164,6 @@ class PowerAnalysisTest {
         assertTrue(result.finding().startsWith("80% power at level 0.05 is not reachable: "), result.finding());
         assertTrue(result.finding().contains(cause), result.finding());
         assertTrue(result.curve().size() >= 5 && result.curve().stream().allMatch(point -> point.power() < 0.15));
-    }
-
-    private static void assertRefused(String message, Executable action) {
-        String actual = assertThrows(InvalidInputException.class, action).getMessage();
-        assertTrue(actual.contains(message), actual);
     }
 
     private static <T> T last(List<T> list) {

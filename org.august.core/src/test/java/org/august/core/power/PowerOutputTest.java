@@ -26,7 +26,7 @@ class PowerOutputTest {
     private static final PowerPoint ENOUGH = new PowerPoint(400, 800, 3, 0.81, 0.004, PowerMethod.BLEND);
     private static final PowerPoint LARGE =
             new PowerPoint(1_000_000_000, 2_000_000_000, 3, 1, 0.001, PowerMethod.LIMIT);
-    static final PowerResult REACHED = result(List.of(), ENOUGH);
+    private static final PowerResult REACHED = result(List.of(), ENOUGH);
     private static final PowerResult UNREACHED = result(List.of(SMALL), null);
 
     private static PowerResult result(List<PowerPoint> requested, PowerPoint required) {

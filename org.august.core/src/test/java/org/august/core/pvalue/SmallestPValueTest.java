@@ -48,9 +48,6 @@ class SmallestPValueTest {
     }
 
     private static Sample pick(double[] values, int mask) {
-        return Sample.of(IntStream.range(0, values.length)
-                .filter(i -> (mask >> i & 1) == 1)
-                .mapToDouble(i -> values[i])
-                .toArray());
+        return Sample.of(Data.pick(values, mask));
     }
 }

@@ -1,13 +1,12 @@
 package org.august.core.report;
 
+import static org.august.core.Refusals.refusal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
-import org.august.core.InvalidInputException;
 import org.august.core.Sample;
 import org.august.core.explanation.Explanation;
 import org.august.core.explanation.Names;
@@ -110,8 +109,7 @@ class ConclusionTest {
     @Test
     void aMinimumGivenInPointsIsRefusedWithTheRightForm() {
         for (double minGap : new double[] {5, 1, -0.01, Double.NaN}) {
-            String message = assertThrows(InvalidInputException.class, () -> Criterion.DEFAULT.withMinGap(minGap))
-                    .getMessage();
+            String message = refusal(() -> Criterion.DEFAULT.withMinGap(minGap));
             assertTrue(message.endsWith("such as 0.05 for 5 percentage points."), message);
         }
     }

@@ -21,7 +21,7 @@ class ReportJsonTest {
     }
 
     /** The path of every key, such as tests.regions.lower. */
-    static Set<String> keys(String prefix, JsonElement json) {
+    private static Set<String> keys(String prefix, JsonElement json) {
         Set<String> keys = new TreeSet<>();
         if (json instanceof JsonArray array) {
             array.forEach(element -> keys.addAll(keys(prefix, element)));

@@ -42,8 +42,8 @@ final class Reports {
 
     /** Tests of a shifted column with infinities, of a tied one with an awkward name, and a skipped one. */
     static final Report EACH_COLUMN = new TestTable("t", "g$", "shifted", AWKWARD, "empty")
-            .group("a", withInfinities(normal(1, 40, 2)), tied(2), gaps())
-            .group("b", normal(3, 40, 0), tied(4), gaps())
+            .group("a", withInfinities(normal(1, 40, 2)), tied(2), allMissing())
+            .group("b", normal(3, 40, 0), tied(4), allMissing())
             .row(null, 1, 1, 1)
             .run(BY_GROUP);
 
@@ -132,7 +132,7 @@ final class Reports {
         return Arrays.stream(normal(seed, 40, 0)).map(Math::rint).toArray();
     }
 
-    private static double[] gaps() {
+    private static double[] allMissing() {
         return normal(0, 40, Double.NaN);
     }
 }

@@ -1,16 +1,15 @@
 package org.august.core.setup;
 
+import static org.august.core.Refusals.refusal;
 import static org.august.core.setup.Profiles.doubles;
 import static org.august.core.setup.Profiles.integers;
 import static org.august.core.setup.Profiles.text;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.august.core.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,19 +67,14 @@ class ColumnSelectionTest {
 
     @Test
     void refusalGivesTheReasonsWhenNothingIsLeft() {
-        String message = assertThrows(
-                        InvalidInputException.class, all(List.of("mass"), true, text("island", "a"))::tested)
-                .getMessage();
+        String message = refusal(all(List.of("mass"), true, text("island", "a"))::tested);
         assertTrue(message.contains("\"mass\"") && message.contains("\"island\""), message);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Count(rating)", "Count*(rating)", "COUNT(*)", "count", "OCCURRENCE_COUNT", "Freq"})
     void asksAboutACountOfRows(String name) {
-        String message = assertThrows(
-                        InvalidInputException.class,
-                        all(List.of(), true, MASS, integers(name, 1, 9))::askAboutRowCounts)
-                .getMessage();
+        String message = refusal(all(List.of(), true, MASS, integers(name, 1, 9))::askAboutRowCounts);
         assertTrue(message.contains(name) && message.contains("count column"), message);
     }
 
