@@ -6,5 +6,5 @@ public final class DataColumnProperties {
 
     public DataColumnProperties(Map<String, String> map) {}
 
-    public native String getProperty(String text);
+    public native String getProperty(String key);
 }

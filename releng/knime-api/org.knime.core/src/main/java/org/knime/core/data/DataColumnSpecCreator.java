@@ -4,7 +4,7 @@ import org.knime.core.data.property.ValueFormatHandler;
 
 public final class DataColumnSpecCreator {
 
-    public DataColumnSpecCreator(String text, DataType type) {}
+    public DataColumnSpecCreator(String name, DataType type) {}
 
     public native DataColumnSpec createSpec();
 

@@ -10,11 +10,11 @@ public final class DataTableSpec implements PortObjectSpec {
 
     public native boolean equalStructure(DataTableSpec spec);
 
-    public native int findColumnIndex(String text);
+    public native int findColumnIndex(String name);
 
     public final native String[] getColumnNames();
 
-    public native DataColumnSpec getColumnSpec(String text);
+    public native DataColumnSpec getColumnSpec(String name);
 
     @Override
     public native JComponent[] getViews();

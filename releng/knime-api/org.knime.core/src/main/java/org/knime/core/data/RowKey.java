@@ -4,7 +4,7 @@ public final class RowKey implements RowKeyValue {
 
     private RowKey() {}
 
-    public static native RowKey createRowKey(long value);
+    public static native RowKey createRowKey(long index);
 
     @Override
     public native String getString();

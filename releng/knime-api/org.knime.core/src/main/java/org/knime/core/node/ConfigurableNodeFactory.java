@@ -31,10 +31,10 @@ public abstract class ConfigurableNodeFactory<T extends NodeModel> extends NodeF
 
         public PortsConfigurationBuilder() {}
 
-        public native void addFixedInputPortGroup(String text, PortType... types);
+        public native void addFixedInputPortGroup(String name, PortType... types);
 
-        public native void addFixedOutputPortGroup(String text, PortType... types);
+        public native void addFixedOutputPortGroup(String name, PortType... types);
 
-        public native void addOptionalInputPortGroup(String text, PortType... types);
+        public native void addOptionalInputPortGroup(String name, PortType... types);
     }
 }

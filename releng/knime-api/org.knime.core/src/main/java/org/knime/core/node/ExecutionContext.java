@@ -13,7 +13,10 @@ public class ExecutionContext extends ExecutionMonitor {
             throws CanceledExecutionException;
 
     public native BufferedDataTable createConcatenateTable(
-            ExecutionMonitor monitor, Optional<String> optional, boolean flag, BufferedDataTable... tables)
+            ExecutionMonitor monitor,
+            Optional<String> duplicateKeySuffix,
+            boolean checkForDuplicates,
+            BufferedDataTable... tables)
             throws CanceledExecutionException;
 
     public native BufferedDataTable createConcatenateTable(ExecutionMonitor monitor, BufferedDataTable... tables)

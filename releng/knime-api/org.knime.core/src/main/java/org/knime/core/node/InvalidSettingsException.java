@@ -2,5 +2,5 @@ package org.knime.core.node;
 
 public class InvalidSettingsException extends Exception {
 
-    public InvalidSettingsException(String text, Throwable throwable) {}
+    public InvalidSettingsException(String message, Throwable cause) {}
 }

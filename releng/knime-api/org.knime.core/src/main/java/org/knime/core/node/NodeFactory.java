@@ -5,7 +5,7 @@ import org.knime.core.node.context.NodeCreationConfiguration;
 
 public abstract class NodeFactory<T extends NodeModel> {
 
-    protected NodeFactory(boolean flag) {}
+    protected NodeFactory(boolean lazyInitialization) {}
 
     protected native NodeDescription createNodeDescription() throws IOException;
 
@@ -17,7 +17,7 @@ public abstract class NodeFactory<T extends NodeModel> {
 
     public abstract T createNodeModel();
 
-    public abstract NodeView<T> createNodeView(int value, T model);
+    public abstract NodeView<T> createNodeView(int index, T model);
 
     protected abstract int getNrNodeViews();
 

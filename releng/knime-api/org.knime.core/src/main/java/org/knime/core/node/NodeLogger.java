@@ -6,7 +6,7 @@ public final class NodeLogger {
 
     private NodeLogger() {}
 
-    public static native void addWriter(Writer writer, LEVEL level1, LEVEL level2);
+    public static native void addWriter(Writer writer, LEVEL lowest, LEVEL highest);
 
     public static native void removeWriter(Writer writer);
 

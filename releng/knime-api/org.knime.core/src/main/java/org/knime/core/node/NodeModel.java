@@ -9,9 +9,9 @@ import org.knime.core.node.port.PortType;
 
 public abstract class NodeModel {
 
-    protected NodeModel(int value1, int value2) {}
+    protected NodeModel(int inputs, int outputs) {}
 
-    protected NodeModel(PortType[] types1, PortType[] types2) {}
+    protected NodeModel(PortType[] inputs, PortType[] outputs) {}
 
     protected native DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException;
 
@@ -21,18 +21,18 @@ public abstract class NodeModel {
 
     protected native PortObject[] execute(PortObject[] objects, ExecutionContext context) throws Exception;
 
-    protected abstract void loadInternals(File file, ExecutionMonitor monitor)
+    protected abstract void loadInternals(File folder, ExecutionMonitor monitor)
             throws IOException, CanceledExecutionException;
 
     protected abstract void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException;
 
-    protected final native void pushFlowVariableDouble(String text, double value);
+    protected final native void pushFlowVariableDouble(String name, double value);
 
-    protected final native void pushFlowVariableInt(String text, int value);
+    protected final native void pushFlowVariableInt(String name, int value);
 
     protected abstract void reset();
 
-    protected abstract void saveInternals(File file, ExecutionMonitor monitor)
+    protected abstract void saveInternals(File folder, ExecutionMonitor monitor)
             throws IOException, CanceledExecutionException;
 
     protected abstract void saveSettingsTo(NodeSettingsWO settings);
@@ -41,5 +41,5 @@ public abstract class NodeModel {
 
     protected abstract void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
 
-    protected final native void pushFlowVariableString(String text1, String text2);
+    protected final native void pushFlowVariableString(String name, String value);
 }

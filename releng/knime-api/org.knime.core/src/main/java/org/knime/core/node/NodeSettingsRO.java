@@ -2,11 +2,11 @@ package org.knime.core.node;
 
 public interface NodeSettingsRO {
 
-    boolean getBoolean(String text, boolean flag);
+    boolean getBoolean(String key, boolean fallback);
 
-    String getString(String text) throws InvalidSettingsException;
+    String getString(String key) throws InvalidSettingsException;
 
-    String[] getStringArray(String text, String... texts);
+    String[] getStringArray(String key, String... fallback);
 
     boolean containsKey(String key);
 }

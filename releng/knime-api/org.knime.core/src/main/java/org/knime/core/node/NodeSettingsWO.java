@@ -4,5 +4,5 @@ import org.knime.core.node.config.ConfigWO;
 
 public interface NodeSettingsWO extends ConfigWO {
 
-    NodeSettingsWO addNodeSettings(String text);
+    NodeSettingsWO addNodeSettings(String key);
 }

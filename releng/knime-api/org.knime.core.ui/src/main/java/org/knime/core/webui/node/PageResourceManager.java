@@ -9,5 +9,5 @@ public final class PageResourceManager<N extends NodeWrapper> {
 
     public native String getPagePath(N wrapper);
 
-    public native Optional<Resource> getPageResource(String text);
+    public native Optional<Resource> getPageResource(String path);
 }

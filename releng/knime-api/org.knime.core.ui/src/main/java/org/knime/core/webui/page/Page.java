@@ -22,7 +22,7 @@ public class Page implements Resource {
 
     public interface RequireRelativePath {
 
-        Page relativePath(String text);
+        Page relativePath(String path);
     }
 
     public interface StringSupplier extends Supplier<String> {}

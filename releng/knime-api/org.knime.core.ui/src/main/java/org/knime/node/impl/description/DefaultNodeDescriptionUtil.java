@@ -11,17 +11,17 @@ public final class DefaultNodeDescriptionUtil {
     private DefaultNodeDescriptionUtil() {}
 
     public static native NodeDescription createNodeDescription(
-            String text1,
-            String text2,
-            Collection<PortDescription> collection1,
-            Collection<PortDescription> collection2,
-            String text3,
-            String text4,
-            Collection<ExternalResource> collection3,
-            Class<? extends NodeParameters> type1,
-            Class<? extends NodeParameters> type2,
-            String text5,
-            NodeFactory.NodeType type3,
-            Collection<String> collection4,
-            Version version);
+            String name,
+            String icon,
+            Collection<PortDescription> inputs,
+            Collection<PortDescription> outputs,
+            String summary,
+            String description,
+            Collection<ExternalResource> links,
+            Class<? extends NodeParameters> modelParameters,
+            Class<? extends NodeParameters> viewParameters,
+            String viewDescription,
+            NodeFactory.NodeType type,
+            Collection<String> keywords,
+            Version since);
 }

@@ -2,5 +2,5 @@ package org.knime.node.impl.description;
 
 public final class ExternalResource {
 
-    public ExternalResource(String text1, String text2) {}
+    public ExternalResource(String address, String description) {}
 }

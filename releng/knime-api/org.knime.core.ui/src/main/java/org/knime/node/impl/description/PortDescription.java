@@ -4,7 +4,7 @@ public final class PortDescription {
 
     private PortDescription() {}
 
-    public static native PortDescription dynamicPort(String text1, String text2, String text3);
+    public static native PortDescription dynamicPort(String id, String name, String description);
 
-    public static native PortDescription fixedPort(String text1, String text2);
+    public static native PortDescription fixedPort(String name, String description);
 }

@@ -6,5 +6,5 @@ public class ColumnRearranger {
 
     public ColumnRearranger(DataTableSpec spec) {}
 
-    public final native void permute(int[] values);
+    public final native void permute(int[] order);
 }

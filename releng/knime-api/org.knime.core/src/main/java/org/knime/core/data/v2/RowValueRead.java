@@ -4,7 +4,7 @@ import org.knime.core.data.DataValue;
 
 public interface RowValueRead {
 
-    <D extends DataValue> D getValue(int value);
+    <D extends DataValue> D getValue(int column);
 
-    boolean isMissing(int value);
+    boolean isMissing(int column);
 }

@@ -8,5 +8,5 @@ public abstract class Config extends ConfigBase implements ConfigRO, ConfigWO {
     protected Config() {}
 
     @Override
-    public native void addDataType(String text, DataType type);
+    public native void addDataType(String key, DataType type);
 }

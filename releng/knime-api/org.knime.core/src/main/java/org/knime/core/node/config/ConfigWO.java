@@ -5,5 +5,5 @@ import org.knime.core.node.config.base.ConfigBaseWO;
 
 public interface ConfigWO extends ConfigBaseWO {
 
-    void addDataType(String text, DataType type);
+    void addDataType(String key, DataType type);
 }

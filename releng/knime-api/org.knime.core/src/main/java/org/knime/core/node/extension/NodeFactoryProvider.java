@@ -10,6 +10,6 @@ public final class NodeFactoryProvider {
 
     public static native NodeFactoryProvider getInstance();
 
-    public native <T extends NodeModel> Optional<NodeFactory<T>> getNodeFactory(String text)
+    public native <T extends NodeModel> Optional<NodeFactory<T>> getNodeFactory(String className)
             throws InstantiationException, IllegalAccessException, InvalidNodeFactoryExtensionException;
 }

@@ -4,5 +4,5 @@ public abstract class Annotation {
 
     protected Annotation() {}
 
-    public native void copyFrom(AnnotationData data, boolean flag);
+    public native void copyFrom(AnnotationData data, boolean includeBounds);
 }

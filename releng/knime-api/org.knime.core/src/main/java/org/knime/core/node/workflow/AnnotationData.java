@@ -14,7 +14,7 @@ public class AnnotationData {
 
     public final native void setContentType(AnnotationDataDef.ContentTypeEnum type);
 
-    public final native void setDimension(int value1, int value2, int value3, int value4);
+    public final native void setDimension(int x, int y, int width, int height);
 
     public final native void setText(String text);
 

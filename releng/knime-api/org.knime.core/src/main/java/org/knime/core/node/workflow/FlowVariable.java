@@ -2,15 +2,15 @@ package org.knime.core.node.workflow;
 
 public final class FlowVariable {
 
-    public FlowVariable(String text, double value) {}
+    public FlowVariable(String name, double value) {}
 
-    public FlowVariable(String text1, String text2) {}
+    public FlowVariable(String name, String value) {}
 
     public native double getDoubleValue();
 
     public native int getIntValue();
 
-    public FlowVariable(String text, int value) {}
+    public FlowVariable(String name, int value) {}
 
     public native String getName();
 

@@ -12,5 +12,5 @@ public class NativeNodeContainer extends SingleNodeContainer {
 
     public native int getNrOutPorts();
 
-    public native NodeOutPort getOutPort(int value);
+    public native NodeOutPort getOutPort(int index);
 }

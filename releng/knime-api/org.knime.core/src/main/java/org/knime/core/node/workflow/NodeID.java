@@ -4,7 +4,7 @@ public class NodeID {
 
     private NodeID() {}
 
-    public native NodeID createChild(int value);
+    public native NodeID createChild(int index);
 
     public native int getIndex();
 

@@ -12,6 +12,6 @@ public final class NodeUIInformation {
 
         public native NodeUIInformation build();
 
-        public native Builder setNodeLocation(int value1, int value2, int value3, int value4);
+        public native Builder setNodeLocation(int x, int y, int width, int height);
     }
 }

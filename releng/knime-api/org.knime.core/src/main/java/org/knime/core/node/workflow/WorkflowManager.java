@@ -21,25 +21,25 @@ public final class WorkflowManager extends NodeContainer {
 
     private WorkflowManager() {}
 
-    public native ConnectionContainer addConnection(NodeID id1, int value1, NodeID id2, int value2);
+    public native ConnectionContainer addConnection(NodeID source, int sourcePort, NodeID target, int targetPort);
 
     public native NodeID addNodeAndApplyContext(
-            NodeFactory<?> factory, ModifiableNodeCreationConfiguration configuration, int value);
+            NodeFactory<?> factory, ModifiableNodeCreationConfiguration configuration, int index);
 
-    public native WorkflowAnnotation addWorkflowAnnotation(AnnotationData data, int value);
+    public native WorkflowAnnotation addWorkflowAnnotation(AnnotationData data, int index);
 
-    public native void addWorkflowVariables(boolean flag, FlowVariable... variables);
+    public native void addWorkflowVariables(boolean skipReset, FlowVariable... variables);
 
     public native void cancelExecution(NodeContainer container);
 
     public native CollapseIntoMetaNodeResult collapseIntoMetaNode(
-            NodeID[] ids1, WorkflowAnnotationID[] ids2, String text);
+            NodeID[] nodes, WorkflowAnnotationID[] annotations, String name);
 
     public native MetaNodeToSubNodeResult convertMetaNodeToSubNode(NodeID id);
 
     public native NodeID createAndAddNode(NodeFactory<?> factory);
 
-    public native WorkflowManager createAndAddProject(String text, WorkflowCreationHelper helper);
+    public native WorkflowManager createAndAddProject(String name, WorkflowCreationHelper helper);
 
     public native boolean executeAllAndWaitUntilDone();
 
@@ -54,7 +54,7 @@ public final class WorkflowManager extends NodeContainer {
     public native void loadNodeSettings(NodeID id, NodeSettingsRO settings) throws InvalidSettingsException;
 
     public static native WorkflowPersistor.WorkflowLoadResult loadProject(
-            File file, ExecutionMonitor monitor, WorkflowLoadHelper helper)
+            File folder, ExecutionMonitor monitor, WorkflowLoadHelper helper)
             throws IOException, InvalidSettingsException, CanceledExecutionException,
                     UnsupportedWorkflowVersionException, LockFailedException;
 
@@ -66,12 +66,12 @@ public final class WorkflowManager extends NodeContainer {
 
     public native void resetAndConfigureNode(NodeID id);
 
-    public native void save(File file, ExecutionMonitor monitor, boolean flag)
+    public native void save(File folder, ExecutionMonitor monitor, boolean withData)
             throws IOException, CanceledExecutionException, LockFailedException;
 
     public native void saveNodeSettings(NodeID id, NodeSettingsWO settings);
 
-    public native boolean waitWhileInExecution(long value, TimeUnit unit) throws InterruptedException;
+    public native boolean waitWhileInExecution(long time, TimeUnit unit) throws InterruptedException;
 
     public native ReplaceNodeResult replaceNode(NodeID id, ModifiableNodeCreationConfiguration configuration);
 }

@@ -2,7 +2,7 @@ package org.knime.node.parameters.widget.choices;
 
 public final class StringChoice {
 
-    public StringChoice(String text1, String text2) {}
+    public StringChoice(String id, String label) {}
 
-    public static native StringChoice fromId(String text);
+    public static native StringChoice fromId(String id);
 }

@@ -4,14 +4,5 @@ public final class TableFilter {
 
     private TableFilter() {}
 
-    public static native TableFilter materializeCols(int... values);
-
-    public static final class Builder {
-
-        public Builder(TableFilter filter) {}
-
-        public native TableFilter build();
-
-        public native Builder withFromRowIndex(long value);
-    }
+    public static native TableFilter materializeCols(int... columns);
 }

@@ -8,19 +8,19 @@ public abstract class ConfigBase implements ConfigBaseWO {
     protected ConfigBase() {}
 
     @Override
-    public native void addBoolean(String text, boolean flag);
+    public native void addBoolean(String key, boolean value);
 
     @Override
-    public native void addInt(String text, int value);
+    public native void addInt(String key, int value);
 
     @Override
-    public native void addIntArray(String text, int... values);
+    public native void addIntArray(String key, int... values);
 
     @Override
-    public native void addString(String text1, String text2);
+    public native void addString(String key, String value);
 
     @Override
-    public native void addStringArray(String text, String... texts);
+    public native void addStringArray(String key, String... values);
 
     public final native void saveToXML(OutputStream stream) throws IOException;
 }

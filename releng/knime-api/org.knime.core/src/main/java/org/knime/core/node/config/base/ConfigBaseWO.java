@@ -2,13 +2,13 @@ package org.knime.core.node.config.base;
 
 public interface ConfigBaseWO {
 
-    void addBoolean(String text, boolean flag);
+    void addBoolean(String key, boolean value);
 
-    void addInt(String text, int value);
+    void addInt(String key, int value);
 
-    void addIntArray(String text, int... values);
+    void addIntArray(String key, int... values);
 
-    void addString(String text1, String text2);
+    void addString(String key, String value);
 
-    void addStringArray(String text, String... texts);
+    void addStringArray(String key, String... values);
 }

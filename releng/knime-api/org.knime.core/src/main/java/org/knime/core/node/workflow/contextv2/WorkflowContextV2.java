@@ -6,5 +6,5 @@ public final class WorkflowContextV2 {
 
     private WorkflowContextV2() {}
 
-    public static native WorkflowContextV2 forTemporaryWorkflow(Path path1, Path path2);
+    public static native WorkflowContextV2 forTemporaryWorkflow(Path folder, Path sourceArchive);
 }

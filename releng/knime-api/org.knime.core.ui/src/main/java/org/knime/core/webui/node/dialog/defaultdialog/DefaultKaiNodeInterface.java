@@ -8,7 +8,7 @@ import org.knime.node.parameters.NodeParameters;
 
 public final class DefaultKaiNodeInterface implements KaiNodeInterface {
 
-    public DefaultKaiNodeInterface(Map<SettingsType, Class<? extends NodeParameters>> map) {}
+    public DefaultKaiNodeInterface(Map<SettingsType, Class<? extends NodeParameters>> parameters) {}
 
     @Override
     public native Set<SettingsType> getSettingsTypes();

@@ -6,5 +6,5 @@ import org.knime.node.parameters.NodeParameters;
 
 public final class DefaultNodeDialog implements NodeDialog, DefaultNodeDialogUIExtension {
 
-    public DefaultNodeDialog(SettingsType type1, Class<? extends NodeParameters> type2) {}
+    public DefaultNodeDialog(SettingsType type, Class<? extends NodeParameters> parameters) {}
 }
