@@ -76,7 +76,7 @@ class SavedWorkflowTest {
                 .toList()) {
             List<Object> counts =
                     plot.rows(2).stream().map(row -> row.get("Count X")).toList();
-            workflow.manager().resetAndConfigureNode(plot.id());
+            plot.reset();
             assertEquals(
                     counts,
                     plot.execute().rows(2).stream()

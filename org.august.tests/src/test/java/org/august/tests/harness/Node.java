@@ -110,6 +110,7 @@ public record Node(Workflow workflow, int index) {
         return replaceSettings("internal_node_subsettings", settings -> settings.addString("memory_policy", policy));
     }
 
+    /** Writes one section of the node's settings anew. The section "model" is emptied either way. */
     Node replaceSettings(String key, Consumer<NodeSettingsWO> write) throws InvalidSettingsException {
         NodeSettings settings = savedSettings();
         settings.addNodeSettings("model");

@@ -113,6 +113,6 @@ class BadInputTest {
                 .set("depth", "DEPTH_5")
                 .execute();
         assertEquals(2, test.number("Depth"));
-        assertSays(test.message(), "epth 5");
+        assertSays(test.message(), "Depth 5");
     }
 }

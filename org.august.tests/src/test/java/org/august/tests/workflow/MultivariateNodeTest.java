@@ -73,7 +73,7 @@ class MultivariateNodeTest {
 
         byte[] png = plot.png();
         workflow.reopen();
-        workflow.manager().resetAndConfigureNode(plot.id());
+        plot.reset();
         assertArrayEquals(png, plot.execute().png());
     }
 

@@ -69,7 +69,7 @@ class NodeBenchmarkTest {
 
         long slowestCancel = 0;
         for (double share : new double[] {0.1, 0.4, 0.5, 0.6, 0.7}) {
-            workflow.manager().resetAndConfigureNode(test.id());
+            test.reset();
             slowestCancel = Math.max(slowestCancel, LongWork.cancelOnce(test, () -> LongWork.progress(test) >= share));
             assertEquals(List.of(), LongWork.threadsInAugust());
         }
@@ -110,7 +110,7 @@ class NodeBenchmarkTest {
     }
 
     private static double seconds(Node node) throws InterruptedException {
-        node.workflow().manager().resetAndConfigureNode(node.id());
+        node.reset();
         long start = System.nanoTime();
         node.execute();
         return (System.nanoTime() - start) / 1e9;

@@ -141,7 +141,7 @@ class PlotNodeTest {
         assertEquals(page, plot.page());
         assertArrayEquals(png, plot.png());
 
-        workflow.manager().resetAndConfigureNode(plot.id());
+        plot.reset();
         assertArrayEquals(png, plot.execute().png());
     }
 
