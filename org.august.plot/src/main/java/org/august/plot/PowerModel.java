@@ -142,6 +142,7 @@ record PowerModel(
                 switch (result.depth()) {
                     case AUTOMATIC -> "automatic depth";
                     case ALL -> "all depths";
+                    case BROAD -> "broad";
                     default -> "depth " + result.depth();
                 };
         String statistic = result.statistic() < NEGLIGIBLE_STATISTIC ? "0" : Numbers.number(result.statistic(), DIGITS);

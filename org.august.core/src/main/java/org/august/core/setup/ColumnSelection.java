@@ -102,8 +102,9 @@ public record ColumnSelection(
         if (!counts.isEmpty()) {
             throw new InvalidInputException("Does each row stand for as many observations as "
                     + Quoting.quote(counts.get(0))
-                    + " says? If so, choose it as the count column in the dialog. If not, exclude it or, to test it as a"
-                    + " measurement, switch off " + Quoting.quote(SCREEN_COLUMNS) + ".");
+                    + " says? If so, choose it as the count column under Study design in the dialog."
+                    + " If not, exclude it or, to test it as a"
+                    + " measurement, switch off " + Quoting.quote(SCREEN_COLUMNS) + " in the advanced settings.");
         }
     }
 

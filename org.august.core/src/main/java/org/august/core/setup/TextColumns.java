@@ -204,7 +204,7 @@ public final class TextColumns {
             if (role != null && !reader.missingWords().isEmpty()) {
                 all.add("Read as missing in the " + role + " " + Quote.of(column.name()) + ": "
                         + Quoting.list(reader.missingWords()) + ". If that is a name, switch off "
-                        + Quoting.quote(ColumnSelection.READ_TEXT) + " in the dialog.");
+                        + Quoting.quote(ColumnSelection.READ_TEXT) + " in the dialog's advanced settings.");
             }
         });
         notes.stream().limit(MOST_NOTES).forEach(all::add);

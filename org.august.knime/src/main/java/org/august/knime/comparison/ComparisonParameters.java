@@ -86,8 +86,8 @@ public abstract class ComparisonParameters extends SampleParameters {
     @Layout(Sections.Samples.Orders.class)
     ValueOrder[] orders = {};
 
-    @Widget(title = "Rows belong together by", description = """
-            The unit: the subject, user, store or day, if several rows share one. Without it, such rows give false alarms \
+    @Widget(title = "Rows belong together by (the unit)", description = """
+            The subject, user, store or day, if several rows share one. Without it, such rows give false alarms \
             or hide a change. The node works out whether each unit lies in one sample or in both, and says what it found.""")
     @ChoicesProvider(ColumnChoices.TestableOfX.class)
     @Persistor(OptionalColumn.Unit.class)

@@ -72,14 +72,14 @@ final class PlotParameters implements NodeParameters {
     @Layout(Figure.class)
     String test = AUTOMATIC;
 
-    @Widget(title = "Column", description = """
+    @Widget(title = "Column to draw in place of the map", description = """
             For a multivariate test by cross symmetries: one column to draw, in place of the map of all.""")
     @ChoicesProvider(PlotChoices.Columns.class)
     @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.SHOW)
     @Layout(Figure.class)
     String column = AUTOMATIC;
 
-    @Widget(title = "Second column", description = "Choose two columns to draw how they go together.")
+    @Widget(title = "Second column, to draw a pair", description = "Choose two columns to draw how they go together.")
     @ChoicesProvider(PlotChoices.Columns.class)
     @Effect(predicate = PlotChoices.OfCrossTest.class, type = Effect.EffectType.SHOW)
     @Layout(Figure.class)

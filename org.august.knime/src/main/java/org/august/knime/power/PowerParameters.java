@@ -87,13 +87,13 @@ final class PowerParameters extends SampleParameters {
     @Layout(Sections.Significance.class)
     double targetPower = PowerAnalysis.DEFAULT_TARGET_POWER;
 
-    @Widget(title = "Rows of Y for each row of X", description = """
-            1 plans samples of equal size. 3 plans a sample Y three times as large as X.""")
+    @Widget(title = "Size ratio (second sample to first)", description = """
+            1 plans samples of equal size. 3 plans a second sample three times as large as the first.""")
     @NumberInputWidget(minValidation = MinValidation.IsPositiveDoubleValidation.class)
     @Layout(Sizes.class)
     double sizeRatio = PowerAnalysis.DEFAULT_SIZE_RATIO;
 
-    @Widget(title = "Sizes of X to report", description = """
+    @Widget(title = "Sizes of the first sample to report", description = """
             Whole numbers separated by spaces, such as <tt>50 100 200</tt>. \
             Leave this empty for a range that covers low to high power.""")
     @Advanced
