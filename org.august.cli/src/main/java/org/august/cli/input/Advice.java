@@ -1,7 +1,7 @@
 package org.august.cli.input;
 
+import org.august.core.naming.Quoting;
 import org.august.core.text.Fault;
-import org.august.core.text.Quote;
 
 /** What to do about a cell that cannot be read, in terms of the options. No advice drops a value, or misreads one. */
 final class Advice {
@@ -12,7 +12,7 @@ final class Advice {
     /** The remedy for a fault. A decimal mark is proven if other cells of the column can be read with it alone. */
     static String on(Fault fault, String cell, boolean markIsProven) {
         return switch (fault) {
-            case WORD_FOR_UNKNOWN -> "Give --missing " + Quote.of(cell) + " if it means a missing value.";
+            case WORD_FOR_UNKNOWN -> "Give --missing " + Quoting.cell(cell) + " if it means a missing value.";
             case OTHER_WORD ->
                 fault.remedy() + CATEGORY + " Declare a word with --missing only if it says nothing about the value.";
             case SHORT_CODE, NOT_A_NUMBER, NOT_A_BOOLEAN, MAYBE_BEYOND_LIMIT -> fault.remedy() + CATEGORY;

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.august.core.naming.Quoting;
 import org.august.core.text.ColumnSurvey;
 import org.august.core.text.DateOrder;
 import org.august.core.text.DecimalMark;
 import org.august.core.text.MissingSpellings;
-import org.august.core.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /** A file's delimiter, header and columns, worked out from its first lines. */
@@ -127,8 +127,8 @@ final class FileLayout {
             return name;
         }
         String renamed = unique(name + " (" + placeholder(column) + ")", column, taken, notes);
-        notes.accept("Two columns are named " + Quote.of(name) + ". The later one is called " + Quote.of(renamed)
-                + " here.");
+        notes.accept("Two columns are named " + Quoting.cell(name) + ". The later one is called "
+                + Quoting.cell(renamed) + " here.");
         return renamed;
     }
 
@@ -146,7 +146,7 @@ final class FileLayout {
         if (!survey.hasThreeDecimals(likely)) {
             return null;
         }
-        notes.accept("Column " + Quote.of(name) + " was read as having three decimals. If its " + likely.word()
+        notes.accept("Column " + Quoting.cell(name) + " was read as having three decimals. If its " + likely.word()
                 + " separates thousands, give --decimal " + likely.other().word() + ".");
         return likely;
     }

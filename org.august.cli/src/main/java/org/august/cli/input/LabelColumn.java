@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.august.core.naming.Quoting;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
-import org.august.core.text.Quote;
 import org.jspecify.annotations.Nullable;
 
 /** The groups or categories of one column of a file, row by row. */
@@ -30,7 +30,7 @@ public final class LabelColumn {
         this.name = name;
         reader = new LabelReader(missing, requested, note -> {
             if (lookalikes.size() < mostLookalikes) {
-                lookalikes.add("Line " + records.line() + ", column " + Quote.of(name) + ": " + note);
+                lookalikes.add("Line " + records.line() + ", column " + Quoting.cell(name) + ": " + note);
             }
         });
     }
@@ -42,7 +42,7 @@ public final class LabelColumn {
 
     /** Words a label that another column spells differently; empty if there is none. */
     public Optional<String> lookalikeIn(LabelColumn other) {
-        return reader.lookalikeIn(other.reader).map(note -> "Column " + Quote.of(name) + ": " + note);
+        return reader.lookalikeIn(other.reader).map(note -> "Column " + Quoting.cell(name) + ": " + note);
     }
 
     /** What the user should know about how the column was read. Complete after the last row. */

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.august.core.naming.Quoting;
 import org.august.core.text.Amount;
 import org.august.core.text.ColumnSurvey;
 import org.august.core.text.MissingSpellings;
-import org.august.core.text.Quote;
 import org.august.core.text.StrayWords;
 import org.jspecify.annotations.Nullable;
 
@@ -197,7 +197,7 @@ public final class TableReader {
             return true;
         }
         if (records.width() == 1 && !Amount.of(records.text(0)).isNumber()) {
-            note("Line " + records.line() + " was passed over as a remark: " + Quote.of(records.text(0)) + ".");
+            note("Line " + records.line() + " was passed over as a remark: " + Quoting.cell(records.text(0)) + ".");
             return false;
         }
         if (shortRows++ == 0) {

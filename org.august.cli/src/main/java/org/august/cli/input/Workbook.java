@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.august.core.naming.Quoting;
 import org.august.core.text.DecimalMark;
-import org.august.core.text.Quote;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -33,14 +32,15 @@ final class Workbook {
                 SheetText text = new SheetText(sheet.openStream().iterator(), spelling, notes);
                 if (!text.isEmpty()) {
                     if (chosen == null && visible.size() > 1) {
-                        notes.accept("The sheet " + Quote.of(sheet.getName()) + " was read. --sheet chooses among "
+                        notes.accept("The sheet " + Quoting.cell(sheet.getName()) + " was read. --sheet chooses among "
                                 + names(visible) + ".");
                     }
                     return new Source(text, sheet.getName());
                 }
             }
-            throw new UnreadableFileException((chosen == null ? "Every visible sheet" : "The sheet " + Quote.of(chosen))
-                    + " is empty. The workbook has " + names(sheets) + ".");
+            throw new UnreadableFileException(
+                    (chosen == null ? "Every visible sheet" : "The sheet " + Quoting.cell(chosen))
+                            + " is empty. The workbook has " + names(sheets) + ".");
         } catch (UnreadableFileException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -59,7 +59,7 @@ final class Workbook {
                 return visible.get(i);
             }
         }
-        throw new UnreadableFileException("There is no sheet " + Quote.of(chosen) + ". Give --sheet with one of "
+        throw new UnreadableFileException("There is no sheet " + Quoting.cell(chosen) + ". Give --sheet with one of "
                 + names(sheets) + ", or with its number.");
     }
 

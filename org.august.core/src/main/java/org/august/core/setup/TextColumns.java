@@ -22,7 +22,6 @@ import org.august.core.text.DecimalMark;
 import org.august.core.text.Fault;
 import org.august.core.text.LabelReader;
 import org.august.core.text.MissingSpellings;
-import org.august.core.text.Quote;
 
 /**
  * The text columns of a run's one or two tables, read by the rules that the command line has for files. A column and its
@@ -118,7 +117,7 @@ public final class TextColumns {
         DecimalMark mark = survey.markOr(usual.decimalMark());
         if (mark == null && survey.hasThreeDecimals(DecimalMark.POINT)) {
             mark = DecimalMark.POINT;
-            notes.add("The text in " + Quote.of(column.name()) + " was read as numbers with three decimals. If its"
+            notes.add("The text in " + Quoting.cell(column.name()) + " was read as numbers with three decimals. If its"
                     + " point separates thousands, convert it with a String to Number node.");
         }
         CellReader reader = survey.reader(
@@ -181,7 +180,7 @@ public final class TextColumns {
             LabelReader first = firstOfTest.putIfAbsent(testOf(column.name(), tested), reader);
             if (first != null) {
                 first.lookalikeIn(reader)
-                        .ifPresent(note -> notes.add("Column " + Quote.of(column.name()) + ": " + note));
+                        .ifPresent(note -> notes.add("Column " + Quoting.cell(column.name()) + ": " + note));
             }
         });
     }
@@ -202,7 +201,7 @@ public final class TextColumns {
         labels.forEach((column, reader) -> {
             String role = keyColumns.get(column.name());
             if (role != null && !reader.missingWords().isEmpty()) {
-                all.add("Read as missing in the " + role + " " + Quote.of(column.name()) + ": "
+                all.add("Read as missing in the " + role + " " + Quoting.cell(column.name()) + ": "
                         + Quoting.list(reader.missingWords()) + ". If that is a name, switch off "
                         + Quoting.quote(ColumnSelection.READ_TEXT) + " in the dialog's advanced settings.");
             }

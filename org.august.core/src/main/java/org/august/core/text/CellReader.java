@@ -3,6 +3,7 @@ package org.august.core.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.august.core.naming.Quoting;
 
 /**
  * Reads the cells of one column, in the order of the rows, as the numbers that {@link CellKind} describes.
@@ -46,7 +47,7 @@ public abstract class CellReader {
     public final List<String> notes(String column) {
         List<String> notes = new ArrayList<>(errors.notes(column));
         if (!faulty) {
-            spellingNotes().forEach(note -> notes.add("Column " + Quote.of(column) + " " + note));
+            spellingNotes().forEach(note -> notes.add("Column " + Quoting.cell(column) + " " + note));
         }
         return notes;
     }

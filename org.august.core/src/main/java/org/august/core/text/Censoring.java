@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import org.august.core.naming.Quoting;
 
 /**
  * A column's values that lie below or above a limit. They are read as minus or plus infinity, so that they tie beyond
@@ -51,8 +52,8 @@ public final class Censoring {
     /** Says why the values cannot be ranked, and what to do; empty if they can. The column must then be skipped. */
     public Optional<String> conflict(String column) {
         if (below.reach > -above.reach) {
-            return Optional.of("Column " + Quote.of(column) + " has both " + Quote.of(below.widest) + " and "
-                    + Quote.of(above.widest) + ", which overlap and so cannot be ranked. Correct one of them.");
+            return Optional.of("Column " + Quoting.cell(column) + " has both " + Quoting.cell(below.widest) + " and "
+                    + Quoting.cell(above.widest) + ", which overlap and so cannot be ranked. Correct one of them.");
         }
         return below.conflict(column).or(() -> above.conflict(column));
     }
@@ -63,7 +64,7 @@ public final class Censoring {
             return Optional.empty();
         }
         String both = below.count > 0 && above.count > 0 ? ", and " : "";
-        return Optional.of("In column " + Quote.of(column) + ", " + below.phrase() + both + above.phrase() + ".");
+        return Optional.of("In column " + Quoting.cell(column) + ", " + below.phrase() + both + above.phrase() + ".");
     }
 
     /** One end of the column. The upper end's values are negated, so that both ends can be treated as lower ones. */
@@ -116,9 +117,9 @@ public final class Censoring {
             String measured = Double.isFinite(value)
                     ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                     : String.valueOf(value);
-            return Optional.of("Column " + Quote.of(column) + " has both " + Quote.of(widest)
+            return Optional.of("Column " + Quoting.cell(column) + " has both " + Quoting.cell(widest)
                     + " and the measured value " + measured + ", so it is not known which is larger. Write every value "
-                    + side + " that limit as " + Quote.of(widest) + ", in both samples: they then tie.");
+                    + side + " that limit as " + Quoting.cell(widest) + ", in both samples: they then tie.");
         }
 
         String phrase() {
@@ -126,12 +127,12 @@ public final class Censoring {
                 return "";
             }
             return count == 1
-                    ? Quote.of(widest) + " ranks " + side + " every measured value"
+                    ? Quoting.cell(widest) + " ranks " + side + " every measured value"
                     : String.format(
                             Locale.ROOT,
                             "%,d values such as %s tie %s every measured value",
                             count,
-                            Quote.of(widest),
+                            Quoting.cell(widest),
                             side);
         }
     }

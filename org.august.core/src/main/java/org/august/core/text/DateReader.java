@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.august.core.naming.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates and date-times. Either all times have a zone, or none has. */
@@ -100,10 +101,10 @@ final class DateReader extends CellReader {
             return fault(Fault.MIXED_ZONES, text);
         }
         if (orderExample.isEmpty() && borrowedOrder && date.hasOpenOrder()) {
-            orderExample = used.phrase() + ", like the other dates: " + Quote.of(text) + " is " + date.day(used);
+            orderExample = used.phrase() + ", like the other dates: " + Quoting.cell(text) + " is " + date.day(used);
         }
         if (shortYearExample.isEmpty() && date.hasShortYear()) {
-            shortYearExample = Quote.of(text) + " is " + date.day(used);
+            shortYearExample = Quoting.cell(text) + " is " + date.day(used);
         }
         return seconds;
     }

@@ -1,5 +1,7 @@
 package org.august.core.text;
 
+import org.august.core.naming.Quoting;
+
 /**
  * Why a cell cannot be read, and a remedy that needs no option. A front end adds its own options to some of them. Only
  * for {@link #WORD_FOR_UNKNOWN} is it safe to advise that the cell be taken as missing: to drop a cell that stands for
@@ -52,7 +54,7 @@ public enum Fault {
 
     /** Says in a sentence what is wrong with a cell. */
     public String describe(String cell, String column) {
-        return Quote.of(cell) + " in column " + Quote.of(column) + " " + predicate;
+        return Quoting.cell(cell) + " in column " + Quoting.cell(column) + " " + predicate;
     }
 
     public String remedy() {

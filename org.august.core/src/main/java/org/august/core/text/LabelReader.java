@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.august.core.naming.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column as the names of groups or categories. Not thread-safe. */
@@ -100,7 +101,7 @@ public final class LabelReader {
     }
 
     private static String lookalikes(String one, String other) {
-        return Quote.of(one) + " and " + Quote.of(other)
+        return Quoting.cell(one) + " and " + Quoting.cell(other)
                 + " count as different. If they are the same, spell them alike.";
     }
 }

@@ -2,6 +2,7 @@ package org.august.core.text;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.august.core.naming.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers. They must agree in their decimal mark and in their unit, currency or percent sign. */
@@ -109,6 +110,6 @@ final class NumberReader extends CellReader {
 
     @Override
     List<String> spellingNotes() {
-        return unitWord.isEmpty() ? List.of() : List.of("was read as numbers in " + Quote.of(unitWord) + ".");
+        return unitWord.isEmpty() ? List.of() : List.of("was read as numbers in " + Quoting.cell(unitWord) + ".");
     }
 }

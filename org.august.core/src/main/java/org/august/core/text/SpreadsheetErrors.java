@@ -3,6 +3,7 @@ package org.august.core.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.august.core.naming.Quoting;
 
 /** Counts the cells of one column that hold a spreadsheet's error, such as #DIV/0!. They are missing values. */
 final class SpreadsheetErrors {
@@ -30,8 +31,9 @@ final class SpreadsheetErrors {
             return List.of();
         }
         String errors = count == 1
-                ? "the spreadsheet error " + Quote.of(first) + ", which counts"
-                : String.format(Locale.ROOT, "%,d spreadsheet errors such as %s, which count", count, Quote.of(first));
-        return List.of("Column " + Quote.of(column) + " has " + errors + " as missing.");
+                ? "the spreadsheet error " + Quoting.cell(first) + ", which counts"
+                : String.format(
+                        Locale.ROOT, "%,d spreadsheet errors such as %s, which count", count, Quoting.cell(first));
+        return List.of("Column " + Quoting.cell(column) + " has " + errors + " as missing.");
     }
 }

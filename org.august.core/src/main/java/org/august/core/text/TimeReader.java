@@ -2,6 +2,7 @@ package org.august.core.text;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.august.core.naming.Quoting;
 
 /** Reads times of day and durations, both as seconds. */
 final class TimeReader extends CellReader {
@@ -36,7 +37,7 @@ final class TimeReader extends CellReader {
         if (twoPartExample.isEmpty() || !(twoPartsAreMinutes || openUnit)) {
             return List.of();
         }
-        return List.of("was read as durations, with " + Quote.of(twoPartExample)
+        return List.of("was read as durations, with " + Quoting.cell(twoPartExample)
                 + (openUnit
                         ? " as hours and minutes. If it is minutes and seconds, the test is the same."
                         : " as minutes and seconds."));
