@@ -42,64 +42,54 @@ final class RoundOff {
         if (samples.stream().allMatch(sample -> sample.distinctCount() == sample.size())) {
             return NONE;
         }
-        Sample pooled = Sample.union(samples);
-        double largest = largestMagnitude(pooled);
-        if (!hasRepeatedValueCloseToAnother(pooled, largest)) {
+        double largest =
+                samples.stream().mapToDouble(RoundOff::largestMagnitude).max().orElse(0);
+        if (!hasRepeatedValueCloseToAnother(samples, largest)) {
             return NONE;
         }
-        RoundOffRule rule = new RoundOffRule(pooled, largest);
-        List<double[]> variants = new ArrayList<>();
+        RoundOffRule rule = new RoundOffRule(samples, largest);
+        List<List<Double>> runs = new ArrayList<>();
+        boolean inRun = false;
         boolean splitsTie = false;
-        int start = 0;
-        for (int end = 1; end <= pooled.distinctCount(); end++) {
-            if (end < pooled.distinctCount() && continuesRun(pooled, end, largest, rule)) {
-                splitsTie |= isEitherRepeated(pooled, end);
-                continue;
+        for (Neighbours pair = new Neighbours(samples); pair.next(); ) {
+            boolean same = RoundOffRule.areClose(pair.lower(), pair.upper(), largest)
+                    && rule.areSame(pair.lower(), pair.upper());
+            if (same) {
+                if (!inRun) {
+                    runs.add(new ArrayList<>(List.of(pair.lower())));
+                }
+                runs.get(runs.size() - 1).add(pair.upper());
+                splitsTie |= pair.isEitherRepeated();
             }
-            if (end - start > 1) {
-                variants.add(shortestFirst(pooled, start, end));
-            }
-            start = end;
+            inRun = same;
         }
-        return splitsTie ? new RoundOff(variants) : NONE;
+        return splitsTie
+                ? new RoundOff(runs.stream().map(RoundOff::shortestFirst).toList())
+                : NONE;
     }
 
-    private static double largestMagnitude(Sample pooled) {
-        int last = pooled.distinctCount() - 1;
+    private static double largestMagnitude(Sample sample) {
+        int last = sample.distinctCount() - 1;
         // At most one distinct value at each end is infinite.
         return IntStream.of(0, 1, last - 1, last)
                 .filter(index -> index >= 0 && index <= last)
-                .mapToDouble(index -> Math.abs(pooled.distinctValue(index)))
+                .mapToDouble(index -> Math.abs(sample.distinctValue(index)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
     }
 
-    private static boolean hasRepeatedValueCloseToAnother(Sample pooled, double largest) {
-        double previous = pooled.distinctValue(0);
-        for (int i = 1; i < pooled.distinctCount(); i++) {
-            double value = pooled.distinctValue(i);
-            if (RoundOffRule.areClose(previous, value, largest) && isEitherRepeated(pooled, i)) {
+    private static boolean hasRepeatedValueCloseToAnother(List<Sample> samples, double largest) {
+        for (Neighbours pair = new Neighbours(samples); pair.next(); ) {
+            if (pair.isEitherRepeated() && RoundOffRule.areClose(pair.lower(), pair.upper(), largest)) {
                 return true;
             }
-            previous = value;
         }
         return false;
     }
 
-    private static boolean isEitherRepeated(Sample pooled, int upper) {
-        return pooled.distinctFrequency(upper - 1) > 1 || pooled.distinctFrequency(upper) > 1;
-    }
-
-    private static boolean continuesRun(Sample pooled, int index, double largest, RoundOffRule rule) {
-        double lower = pooled.distinctValue(index - 1);
-        double upper = pooled.distinctValue(index);
-        return RoundOffRule.areClose(lower, upper, largest) && rule.areSame(lower, upper);
-    }
-
-    private static double[] shortestFirst(Sample pooled, int from, int to) {
-        return IntStream.range(from, to)
-                .mapToObj(pooled::distinctValue)
+    private static double[] shortestFirst(List<Double> values) {
+        return values.stream()
                 .sorted(Comparator.comparingInt(RoundOffRule::digits))
                 .mapToDouble(Double::doubleValue)
                 .toArray();

@@ -2,6 +2,7 @@ package org.august.core.diagnostics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.august.core.Sample;
 
 /**
@@ -32,9 +33,9 @@ final class RoundOffRule {
     /** The decimal place, such as 0.01, of which every value is a multiple but for round-off; 0 if there is none. */
     private final double gridStep;
 
-    RoundOffRule(Sample pooled, double largest) {
-        this.allPrintedFloats = arePrintedFloats(pooled);
-        this.gridStep = gridStep(pooled, largest);
+    RoundOffRule(List<Sample> samples, double largest) {
+        this.allPrintedFloats = samples.stream().allMatch(RoundOffRule::arePrintedFloats);
+        this.gridStep = gridStep(samples, largest);
     }
 
     /** A quick test that all pairs pass which could be the same, given the column's largest magnitude. */
@@ -83,9 +84,9 @@ final class RoundOffRule {
      * Whether every value is some float, written to any number of digits: 0.3, 0.30000001 or 0.300000012. A column that
      * really has eight or more digits soon shows a value that is not.
      */
-    private static boolean arePrintedFloats(Sample pooled) {
-        for (int i = 0; i < pooled.distinctCount(); i++) {
-            double value = pooled.distinctValue(i);
+    private static boolean arePrintedFloats(Sample sample) {
+        for (int i = 0; i < sample.distinctCount(); i++) {
+            double value = sample.distinctValue(i);
             if (isNormalFloat(value) && value != (float) value) {
                 BigDecimal printed = new BigDecimal((float) value).round(new MathContext(digits(value)));
                 if (Math.abs(printed.doubleValue() - value) > PRINTING_ERROR * Math.abs(value)) {
@@ -96,20 +97,20 @@ final class RoundOffRule {
         return true;
     }
 
-    private static double gridStep(Sample pooled, double largest) {
+    private static double gridStep(List<Sample> samples, double largest) {
         double magnitude = Math.ceil(Math.log10(largest));
         for (int digits = 0; digits <= MOST_GRID_DIGITS; digits++) {
             double step = Math.pow(10, magnitude - digits);
-            if (step <= 1 && fitsGrid(pooled, step)) {
+            if (step <= 1 && samples.stream().allMatch(sample -> fitsGrid(sample, step))) {
                 return step;
             }
         }
         return 0;
     }
 
-    private static boolean fitsGrid(Sample pooled, double step) {
-        for (int i = 0; i < pooled.distinctCount(); i++) {
-            double value = pooled.distinctValue(i);
+    private static boolean fitsGrid(Sample sample, double step) {
+        for (int i = 0; i < sample.distinctCount(); i++) {
+            double value = sample.distinctValue(i);
             if (Double.isFinite(value) && !isOnGrid(value, step)) {
                 return false;
             }
