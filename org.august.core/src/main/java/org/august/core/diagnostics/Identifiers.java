@@ -96,7 +96,7 @@ final class Identifiers {
             return Optional.of(IdentifierSign.TIME);
         }
         if (!samples.stream().allMatch(sample -> sample.distinctCount() == sample.size())
-                || samples.stream().mapToLong(Sample::size).sum() < FEWEST_ROWS
+                || totalSize(samples) < FEWEST_ROWS
                 || is(RANK_NAME)) {
             return Optional.empty();
         }
@@ -201,23 +201,35 @@ final class Identifiers {
 
     /** The numbers may run through the whole table, or start again in each group. */
     private double logChanceOfNoRepeats() {
-        double eachGroup =
-                samples.stream().mapToDouble(Identifiers::logChanceOfNoRepeats).sum();
-        if (eachGroup < LOG_CHANCE_OF_NO_REPEATS) {
-            return eachGroup;
-        }
-        Sample pooled = Sample.union(samples);
-        return pooled.distinctCount() == pooled.size() ? logChanceOfNoRepeats(pooled) : eachGroup;
+        double eachGroup = samples.stream()
+                .mapToDouble(sample -> logChanceOfNoRepeats(List.of(sample)))
+                .sum();
+        return eachGroup < LOG_CHANCE_OF_NO_REPEATS || !areAllDifferent() ? eachGroup : logChanceOfNoRepeats(samples);
     }
 
-    /** The birthday problem, for as many days as the sample's range has whole numbers. Uneven chances make it less. */
-    private static double logChanceOfNoRepeats(Sample sample) {
-        double size = (double) sample.size();
-        double range = Math.max(size, highest(sample) - lowest(sample) + 1);
+    private boolean areAllDifferent() {
+        long distinct = 1;
+        for (Neighbours pair = new Neighbours(samples); pair.next(); ) {
+            distinct++;
+        }
+        return distinct == totalSize(samples);
+    }
+
+    /** The birthday problem, for as many days as the values' range has whole numbers. Uneven chances make it less. */
+    private static double logChanceOfNoRepeats(List<Sample> samples) {
+        double size = (double) totalSize(samples);
+        double lowest = samples.stream().mapToDouble(Identifiers::lowest).min().orElseThrow();
+        double highest =
+                samples.stream().mapToDouble(Identifiers::highest).max().orElseThrow();
+        double range = Math.max(size, highest - lowest + 1);
         // For a wide range the exact form would lose its digits to cancellation.
         return range > 100 * size
                 ? -size * (size - 1) / (2 * range)
                 : Gamma.logGamma(range + 1) - Gamma.logGamma(range - size + 1) - size * Math.log(range);
+    }
+
+    private static long totalSize(List<Sample> samples) {
+        return samples.stream().mapToLong(Sample::size).sum();
     }
 
     private static double lowest(Sample sample) {
