@@ -4,16 +4,22 @@ import static org.august.core.diagnostics.Runs.draws;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.august.core.AugustResult;
 import org.august.core.AugustTest;
+import org.august.core.Sample;
 import org.august.core.comparison.Safeguards;
 import org.august.core.comparison.TestTable;
 import org.august.core.report.Outcome;
@@ -114,5 +120,27 @@ class RoundOffTest {
                 List.of(List.of(), List.of("rounding"), List.of("rounding")),
                 report.outcomes().stream().map(Runs::keys).toList());
         assertEquals(1, report.outcomes().get(2).sizes().missingY());
+    }
+
+    /** A pooled copy takes 16 bytes a value, which a table that just fits the heap does not have. */
+    @Test
+    void theSearchCopiesNoSample() throws JMException {
+        int size = 200_000;
+        SplittableRandom random = new SplittableRandom(1);
+        List<Sample> samples = Stream.generate(() -> Sample.of(
+                        random.ints(size, 0, 10_000_000).asDoubleStream().toArray()))
+                .limit(2)
+                .toList();
+        // The first search loads classes, which allocates too.
+        assertTrue(RoundOff.in(samples).isEmpty());
+        long before = allocatedBytes();
+        RoundOff.in(samples);
+        long allocated = allocatedBytes() - before;
+        assertTrue(allocated < 2 * size, allocated + " bytes");
+    }
+
+    private static long allocatedBytes() throws JMException {
+        return (Long) ManagementFactory.getPlatformMBeanServer()
+                .getAttribute(new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME), "CurrentThreadAllocatedBytes");
     }
 }
